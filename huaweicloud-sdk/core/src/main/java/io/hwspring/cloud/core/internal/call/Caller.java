@@ -1,0 +1,31 @@
+package io.hwspring.cloud.core.internal.call;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Makes calls for one account, in one region and project. Thread-safe. */
+public interface Caller {
+
+    /**
+     * Makes one call, with its retries, inside one observation.
+     *
+     * @param decoder gets successful replies only; whatever it throws, other than a {@code HuaweiCloudException},
+     *     means that the reply could not be decoded
+     */
+    <T> T call(Request request, Function<Reply, T> decoder);
+
+    /** The project's id, looked up on first use when it is not configured. */
+    String projectId();
+
+    /** The account's id, looked up on first use when it is not configured. */
+    String domainId();
+
+    /** The configured default enterprise project. */
+    @Nullable
+    String enterpriseProjectId();
+
+    /** Drops the tokens and temporary keys held for this account and obtains new ones. */
+    void refreshCredentials();
+
+    Timekeeper time();
+}
