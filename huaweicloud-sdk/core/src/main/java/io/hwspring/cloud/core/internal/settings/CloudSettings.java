@@ -1,0 +1,39 @@
+package io.hwspring.cloud.core.internal.settings;
+
+import io.micrometer.observation.ObservationRegistry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.client.ClientHttpRequestInterceptor;
+
+/** Everything that a builder collected, unchecked. */
+public final class CloudSettings {
+
+    public final AccountSettings account = new AccountSettings();
+    public final Map<String, AccountSettings> accounts = new LinkedHashMap<>();
+
+    public boolean verify = true;
+    public @Nullable SSLContext sslContext;
+
+    public Duration connectTimeout = Duration.ofSeconds(10);
+    public Duration readTimeout = Duration.ofSeconds(60);
+    public int maxConnections = 100;
+    public long maxResponseSize = 32L * 1024 * 1024;
+    public @Nullable String proxyHost;
+    public @Nullable Integer proxyPort;
+    public @Nullable String proxyUsername;
+    public @Nullable String proxyPassword;
+
+    public int maxAttempts = 4;
+    public Duration initialDelay = Duration.ofMillis(500);
+    public Duration maxDelay = Duration.ofSeconds(20);
+    public Duration deadline = Duration.ofMinutes(2);
+
+    public final List<ClientHttpRequestInterceptor> interceptors = new ArrayList<>();
+    public ObservationRegistry observationRegistry = ObservationRegistry.NOOP;
+    public Surroundings surroundings = Surroundings.SYSTEM;
+}
