@@ -1,0 +1,5 @@
+/** Cloud Trace Service. */
+@NullMarked
+package io.hwspring.cloud.emulator.internal.cts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Elastic Cloud Server. */
+@NullMarked
+package io.hwspring.cloud.emulator.internal.ecs;
+
+import org.jspecify.annotations.NullMarked;

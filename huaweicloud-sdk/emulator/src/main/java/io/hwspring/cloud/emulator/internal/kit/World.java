@@ -1,0 +1,89 @@
+package io.hwspring.cloud.emulator.internal.kit;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+
+/** Everything that the emulator knows. One lock guards it, and handlers run holding that lock. */
+public final class World {
+    private final ReentrantLock lock = new ReentrantLock();
+    private final List<ResourceType> resourceTypes = new ArrayList<>();
+    private final Clock clock;
+    private final String region;
+    private volatile Duration clockOffset = Duration.ZERO;
+    private Account account;
+    private Jobs jobs;
+    private int pageSizeCap = Integer.MAX_VALUE;
+
+    public World(Clock clock, String domainId, String domainName, String region, String projectId) {
+        this.clock = clock;
+        this.region = region;
+        this.account = new Account(this, domainId, domainName);
+        this.jobs = new Jobs(this);
+        account.addProject(projectId, region, region);
+    }
+
+    public <T> T locked(Supplier<T> work) {
+        lock.lock();
+        try {
+            return work.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    public void change(Runnable work) {
+        locked(() -> {
+            work.run();
+            return this;
+        });
+    }
+
+    /** The regions' projects stay, emptied, because clients remember their ids. */
+    public void reset() {
+        Account old = account;
+        account = new Account(this, old.id(), old.name());
+        old.projects().stream()
+                .filter(project -> project.name().equals(project.region()))
+                .forEach(project -> account.addProject(project.id(), project.name(), project.region()));
+        jobs = new Jobs(this);
+        clockOffset = Duration.ZERO;
+        pageSizeCap = Integer.MAX_VALUE;
+    }
+
+    public Instant now() {
+        return clock.instant().plus(clockOffset);
+    }
+
+    public void advanceClock(Duration amount) {
+        clockOffset = clockOffset.plus(amount);
+    }
+
+    public Account account() {
+        return account;
+    }
+
+    public Project defaultProject() {
+        return account.regionProject(region);
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    public List<ResourceType> resourceTypes() {
+        return resourceTypes;
+    }
+
+    public int pageSizeCap() {
+        return pageSizeCap;
+    }
+
+    public void pageSizeCap(int cap) {
+        pageSizeCap = cap;
+    }
+}

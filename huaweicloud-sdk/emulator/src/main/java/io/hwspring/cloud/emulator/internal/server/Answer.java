@@ -1,0 +1,20 @@
+package io.hwspring.cloud.emulator.internal.server;
+
+import io.hwspring.cloud.emulator.internal.kit.ApiError;
+import io.hwspring.cloud.emulator.internal.kit.ErrorLayout;
+import io.hwspring.cloud.emulator.internal.kit.Incoming;
+import io.hwspring.cloud.emulator.internal.kit.Json;
+import io.hwspring.cloud.emulator.internal.kit.Reply;
+import java.util.Map;
+
+/** A reply that is ready for the socket. Its body is empty when it has none. */
+record Answer(int status, byte[] body, Map<String, String> headers) {
+    static Answer of(Reply reply) {
+        Object body = reply.body();
+        return new Answer(reply.status(), body == null ? new byte[0] : Json.write(body), reply.headers());
+    }
+
+    static Answer refusal(Incoming request, ApiError error, String requestId) {
+        return of(Reply.of(error.status(), ErrorLayout.render(request.service(), request.path(), error, requestId)));
+    }
+}
