@@ -61,6 +61,9 @@ public final class Gateway {
         }
         if (project != null) {
             requireOwn("project", parameters.get("project_id"), project.id());
+            if (project.isSuspended()) {
+                throw ApiError.forbidden("APIGW.0310", "Project " + project.id() + " is suspended");
+            }
         }
         requireOwn("account", parameters.get("domain_id"), world.account().id());
         return new Caller(userId, Directory.of(world.account()).users.get(userId).str("name"), project);

@@ -45,7 +45,9 @@ public final class ErrorLayout {
             case "ecs" -> NOVA.matcher(path).matches() ? numbered.in(fault(status)) : plain.in("error");
             case "evs" -> CINDER.matcher(path).matches() ? numbered.in(fault(status)) : plain.in("error");
             case "ims" -> plain.in("error");
-            case "iam" -> path.startsWith("/v3.0/") ? flat : numbered.set("title", title(status)).in("error");
+            case "iam" -> path.startsWith("/v3.0/")
+                    ? flat
+                    : (error.code() == null ? numbered : plain).set("title", title(status)).in("error");
             case "cdn", "eps" -> flat.remove("request_id").in("error");
             case "ces" -> path.startsWith("/V1.0/")
                     ? numbered.set("element", title(status), "details", Obj.of("code", code, "details", message))

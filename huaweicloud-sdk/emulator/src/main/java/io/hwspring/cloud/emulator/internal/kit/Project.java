@@ -11,6 +11,8 @@ public final class Project {
     private final String id;
     private final String region;
     private String name;
+    private String description = "";
+    private boolean suspended;
 
     Project(Account account, String id, String name, String region) {
         this.account = account;
@@ -33,6 +35,22 @@ public final class Project {
 
     public void rename(String newName) {
         name = newName;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public void describe(String text) {
+        description = text;
+    }
+
+    public boolean isSuspended() {
+        return suspended;
+    }
+
+    public void suspend(boolean value) {
+        suspended = value;
     }
 
     public String region() {

@@ -6,5 +6,8 @@ import io.hwspring.cloud.emulator.internal.kit.Routes;
 public final class TmsApi {
     private TmsApi() {}
 
-    public static void register(Routes api) {}
+    public static void register(Routes api) {
+        PredefinedTags.register(api);
+        ResourceTags.register(api);
+    }
 }
