@@ -1,0 +1,101 @@
+package io.hwspring.cloud.core.internal.job;
+
+import io.hwspring.cloud.core.NotFoundException;
+import io.hwspring.cloud.core.WaitFailedException;
+import io.hwspring.cloud.core.internal.call.Caller;
+import io.hwspring.cloud.core.internal.call.Timekeeper;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Waits for one resource to reach a status or to go. Statuses are compared without regard to letter case, in which
+ * the services are not consistent.
+ */
+public final class StatusWait<T> {
+
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(30);
+
+    private final Timekeeper time;
+    private final String resource;
+    private final Supplier<T> get;
+    private final Function<T, @Nullable Object> statusOf;
+    private List<String> failed = List.of();
+    private List<String> gone = List.of();
+    private String last = "unknown";
+
+    /** @param resource names it in errors */
+    public StatusWait(Caller caller, String resource, Supplier<T> get, Function<T, @Nullable Object> statusOf) {
+        this.time = caller.time();
+        this.resource = resource;
+        this.get = get;
+        this.statusOf = statusOf;
+    }
+
+    /** The statuses that a resource does not leave by itself. */
+    public StatusWait<T> failingOn(String... statuses) {
+        failed = List.of(statuses);
+        return this;
+    }
+
+    /** The statuses of a resource that has been deleted. */
+    public StatusWait<T> goneOn(String... statuses) {
+        gone = List.of(statuses);
+        return this;
+    }
+
+    public T until(Object status, Duration timeout) {
+        String wanted = Objects.requireNonNull(status, "status").toString();
+        return Wait.until(time, timeout, () -> describe("to be " + wanted), () -> {
+            T value = read();
+            if (last.equalsIgnoreCase(wanted)) {
+                return Optional.of(value);
+            } else if (isIn(failed) || isIn(gone)) {
+                throw new WaitFailedException(resource + " is " + last + ", so it will not become " + wanted, last);
+            }
+            return Optional.empty();
+        });
+    }
+
+    public void untilDeleted(Duration timeout) {
+        Wait.until(time, timeout, () -> describe("to be deleted"), () -> {
+            if (isGone()) {
+                return Optional.of(true);
+            }
+            // Other failures do not count: a broken resource keeps its status while it is being deleted.
+            if (isIn(failed) && last.toLowerCase(Locale.ROOT).contains("delet")) {
+                throw new WaitFailedException(resource + " is " + last + ", so it will not be deleted", last);
+            }
+            return Optional.empty();
+        });
+    }
+
+    /** Asks once. */
+    public boolean isGone() {
+        try {
+            read();
+        } catch (NotFoundException e) {
+            return true;
+        }
+        return isIn(gone);
+    }
+
+    private T read() {
+        T value = get.get();
+        last = Objects.toString(statusOf.apply(value), "unknown");
+        return value;
+    }
+
+    private boolean isIn(List<String> statuses) {
+        return statuses.stream().anyMatch(last::equalsIgnoreCase);
+    }
+
+    private String describe(String goal) {
+        return resource + " " + goal + "; its status was " + last;
+    }
+}

@@ -1,0 +1,51 @@
+package io.hwspring.cloud.core.internal.paging;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one operation pages. Paths into the reply are keys joined by slashes.
+ *
+ * @param cursor the parameter that says where a page starts
+ * @param size the parameter that says how long it is; empty if there is none
+ * @param max the largest size that the service takes
+ * @param preferred the size asked for unless the user says otherwise
+ * @param total where the reply has the length of the whole list
+ * @param next where the reply has the next marker, bare or in links; without it, the last item's id is the marker
+ */
+public record Paging(
+        Style style,
+        String cursor,
+        String size,
+        int max,
+        int preferred,
+        @Nullable String total,
+        @Nullable String next) {
+
+    public static final Paging NONE = new Paging(Style.NONE, "", "", Integer.MAX_VALUE, Integer.MAX_VALUE, null, null);
+
+    /** What the cursor parameter counts. */
+    public enum Style {
+        /** The service sends everything at once. */
+        NONE,
+        /** An opaque marker. */
+        MARKER,
+        /** Rows, from 0. */
+        OFFSET,
+        /** Pages, from 1. */
+        PAGE,
+        /** Pages, from 0. */
+        PAGE_FROM_ZERO
+    }
+
+    public static Paging by(Style style, String cursor, String size, int max, int preferred) {
+        return new Paging(style, cursor, size, max, preferred, null, null);
+    }
+
+    public Paging total(String path) {
+        return new Paging(style, cursor, size, max, preferred, path, next);
+    }
+
+    public Paging next(String path) {
+        return new Paging(style, cursor, size, max, preferred, total, path);
+    }
+}

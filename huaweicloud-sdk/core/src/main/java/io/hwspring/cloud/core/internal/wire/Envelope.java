@@ -1,0 +1,182 @@
+package io.hwspring.cloud.core.internal.wire;
+
+import io.hwspring.cloud.core.NotFoundException;
+import io.hwspring.cloud.core.internal.call.Reply;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/**
+ * Takes the payload out of a reply.
+ *
+ * <p>Its place is a path of keys joined by slashes, empty for the whole body. A last key of {@code []} means the
+ * first element of a list, and {@code |} separates places to try in turn.
+ */
+public final class Envelope {
+
+    private static final Object MISSING = new Object();
+
+    private final String place;
+
+    public Envelope(String place) {
+        this.place = place;
+    }
+
+    /**
+     * The one value at this place.
+     *
+     * @throws NotFoundException if it is the first element of an empty list
+     */
+    @SuppressWarnings("unchecked") // anything but an Odd is of the given type
+    public <T> T one(Reply reply, Type<T> type) {
+        if (place.endsWith("[]")) {
+            List<T> all = new Envelope(place.substring(0, Math.max(0, place.length() - 3))).all(reply, type, null);
+            if (all.isEmpty()) {
+                throw new NotFoundException("Nothing has this id or name", 404, null, null, reply.requestId());
+            }
+            return all.get(0);
+        }
+        Object value = find(reply, type, null);
+        if (type instanceof DataType<?> data) {
+            value = withSurroundings(data.schema(), value, reply);
+        } else if (value == null || (value == MISSING && reply.length() > 0)) {
+            // Services leave out a collection that is empty.
+            value = type instanceof ListType<?> ? List.of() : isMap(type) ? Map.of() : value;
+        }
+        if (value == null || value == MISSING || value instanceof Odd) {
+            throw new IllegalStateException("The reply has no usable " + describe());
+        }
+        return (T) value;
+    }
+
+    private static boolean isMap(Type<?> type) {
+        return type instanceof MapType<?> || type instanceof TagsType;
+    }
+
+    /**
+     * The items at this place, which may be left out when there are none.
+     *
+     * @param rest receives the reply's other fields
+     */
+    @SuppressWarnings("unchecked") // anything but an Odd is of the given type
+    public <T> List<T> all(Reply reply, Type<T> item, @Nullable Map<String, @Nullable Object> rest) {
+        if (reply.length() == 0 && reply.status() != 204) {
+            throw new IllegalStateException("The reply is empty");
+        }
+        Object items = find(reply, Types.list(item instanceof DataType<?> data ? new Item<>(data) : item), rest);
+        if (items instanceof Odd) {
+            throw new IllegalStateException("The reply has no usable " + describe());
+        }
+        return items == null || items == MISSING ? List.of() : (List<T>) items;
+    }
+
+    private String describe() {
+        return place.isEmpty() ? "body" : "'" + place + "'";
+    }
+
+    private @Nullable Object find(Reply reply, Type<?> type, @Nullable Map<String, @Nullable Object> rest) {
+        for (String path : place.split("\\|", -1)) {
+            try (JsonParser parser = Json.parser(reply.buffer(), reply.length())) {
+                if (parser.nextToken() == null) {
+                    return MISSING;
+                }
+                Object value = path.isEmpty() ? type.read(parser) : descend(parser, path, type, rest);
+                if (value != MISSING) {
+                    return value;
+                }
+            }
+        }
+        return MISSING;
+    }
+
+    private static @Nullable Object descend(
+            JsonParser parser, String path, Type<?> type, @Nullable Map<String, @Nullable Object> rest) {
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            // Some services send a list bare where others wrap it.
+            return type.read(parser);
+        } else if (parser.currentToken() != JsonToken.START_OBJECT) {
+            return Odd.at(parser);
+        }
+        int slash = path.indexOf('/');
+        String key = slash < 0 ? path : path.substring(0, slash);
+        Object value = MISSING;
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+            parser.nextToken();
+            if (!name.equals(key)) {
+                if (rest == null) {
+                    parser.skipChildren();
+                } else {
+                    rest.put(name, Json.read(parser));
+                }
+            } else if (slash < 0) {
+                value = type.read(parser);
+            } else {
+                Map<String, @Nullable Object> inner = new LinkedHashMap<>();
+                value = descend(parser, path.substring(slash + 1), type, inner);
+                if (rest != null) {
+                    rest.put(name, inner);
+                }
+            }
+        }
+        return value;
+    }
+
+    /** Fills in the fields that come in headers or beside the envelope, and may be all that a reply has. */
+    private static @Nullable Object withSurroundings(Schema<?> schema, @Nullable Object payload, Reply reply) {
+        @Nullable Object[] values = null;
+        for (Field<?> field : schema.fields()) {
+            Object value = null;
+            if (field.place == Field.Place.BESIDE) {
+                value = new Envelope(field.wireName).find(reply, field.type, null);
+            } else if (field.place == Field.Place.HEADER) {
+                try (JsonParser parser = Json.parser(Json.text(reply.header(field.wireName)))) {
+                    parser.nextToken();
+                    value = field.type.read(parser);
+                }
+            }
+            if (value != null && value != MISSING && !(value instanceof Odd)) {
+                if (values == null) {
+                    values = payload instanceof Data data ? data.values.clone() : schema.emptyValues();
+                }
+                values[field.index] = value;
+            }
+        }
+        if (values == null && payload == MISSING && reply.status() == 204) {
+            values = schema.emptyValues();
+        }
+        return values == null ? payload : schema.create(values);
+    }
+
+    /** An item of a list reply. One that is no object is kept in the extras of an empty one, so the rest survive. */
+    private static final class Item<T extends Data> extends Type<T> {
+
+        private final DataType<T> type;
+
+        Item(DataType<T> type) {
+            this.type = type;
+        }
+
+        @Override
+        @Nullable
+        Object read(JsonParser parser) {
+            boolean inList = parser.currentToken() == JsonToken.START_ARRAY
+                    || parser.streamReadContext().inArray();
+            Object value = type.read(parser);
+            if (!(value instanceof Odd odd) || !inList) {
+                return value;
+            }
+            @Nullable Object[] values = type.schema().emptyValues();
+            values[values.length - 1] = Collections.singletonMap("value", odd.raw());
+            return type.schema().create(values);
+        }
+
+        @Override
+        public Object toWire(T value, @Nullable String path) {
+            return type.toWire(value, path);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.hwspring.cloud.core.internal.wire;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One member of a data class, or one plain argument. It is configured while its class is initialised. */
+public final class Field<T> {
+
+    /** Where in a request or reply a field travels. */
+    public enum Place {
+        /** In the payload; for GET and HEAD, in the query. */
+        BODY,
+        /** At the top of the body, outside the envelope. */
+        BESIDE,
+        QUERY,
+        HEADER
+    }
+
+    final int index;
+    final String name;
+    final String wireName;
+    final Type<T> type;
+    List<String> aliases = List.of();
+    Place place = Place.BODY;
+    boolean required;
+    boolean sensitive;
+    boolean shorthand;
+
+    Field(int index, String name, String wireName, Type<T> type) {
+        this.index = index;
+        this.name = name;
+        this.wireName = wireName;
+        this.type = type;
+    }
+
+    /** A plain argument of a method. */
+    public static <T> Field<T> argument(String name, String wireName, Type<T> type) {
+        return new Field<>(-1, name, wireName, type).required();
+    }
+
+    /** Required in requests; replies are never held to it. */
+    public Field<T> required() {
+        required = true;
+        return this;
+    }
+
+    public Field<T> sensitive() {
+        sensitive = true;
+        return this;
+    }
+
+    /** The field that is meant when a string arrives in place of the whole object. */
+    public Field<T> shorthand() {
+        shorthand = true;
+        return this;
+    }
+
+    /** Other names under which it is read. */
+    public Field<T> alias(String... names) {
+        aliases = List.of(names);
+        return this;
+    }
+
+    public Field<T> in(Place place) {
+        this.place = place;
+        return this;
+    }
+
+    /** The wire form of a value that is set, checked as {@link Type#toWire} says. */
+    @SuppressWarnings("unchecked") // builders store only the field's type
+    @Nullable
+    Object toWire(Object value, @Nullable String path) {
+        if (path != null && required && isBlank(value) && (name.equals("id") || name.endsWith("Id"))) {
+            throw new IllegalArgumentException(path + " must not be blank");
+        }
+        return value == Data.CLEARED ? null : type.toWire((T) value, path);
+    }
+
+    static boolean isBlank(Object value) {
+        return value instanceof String text && text.isBlank();
+    }
+}

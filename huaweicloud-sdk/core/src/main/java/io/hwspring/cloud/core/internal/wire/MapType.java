@@ -1,0 +1,67 @@
+package io.hwspring.cloud.core.internal.wire;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** A map with text keys, in the order given. Entries that are null are dropped when reading. */
+final class MapType<V> extends Type<Map<String, V>> {
+
+    private final Type<V> valueType;
+
+    MapType(Type<V> valueType) {
+        this.valueType = valueType;
+    }
+
+    @Override
+    @Nullable
+    Object read(JsonParser parser) {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            Odd odd = Odd.at(parser);
+            return odd != null && List.of().equals(odd.raw()) ? Map.of() : odd;
+        }
+        String name = parser.nextName();
+        if (name == null) {
+            return Map.of();
+        }
+        Map<String, Object> values = new LinkedHashMap<>();
+        boolean odd = false;
+        for (; name != null; name = parser.nextName()) {
+            parser.nextToken();
+            Object value = valueType.read(parser);
+            if (value != null) {
+                values.put(name, value);
+                odd |= value instanceof Odd;
+            }
+        }
+        if (!odd) {
+            return Collections.unmodifiableMap(values);
+        }
+        Map<String, @Nullable Object> raw = new LinkedHashMap<>();
+        values.forEach((key, value) -> raw.put(key, ListType.raw(valueType, value)));
+        return new Odd(Collections.unmodifiableMap(raw));
+    }
+
+    @Override
+    public Object toWire(Map<String, V> values, @Nullable String path) {
+        Map<String, @Nullable Object> wire = new LinkedHashMap<>();
+        values.forEach((key, value) -> wire.put(key, valueType.toWire(value, path == null ? null : path + "." + key)));
+        return wire;
+    }
+
+    @Override
+    Map<String, V> snapshot(Map<String, V> values, String name) {
+        Map<String, V> copy = new LinkedHashMap<>();
+        values.forEach((key, value) -> {
+            if (key == null || value == null) {
+                throw new IllegalArgumentException(name + " must not contain a null key or value");
+            }
+            copy.put(key, valueType.snapshot(value, name));
+        });
+        return Collections.unmodifiableMap(copy);
+    }
+}

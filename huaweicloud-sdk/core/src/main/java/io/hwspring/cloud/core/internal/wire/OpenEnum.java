@@ -1,0 +1,33 @@
+package io.hwspring.cloud.core.internal.wire;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A set of constants that also admits any value which the cloud adds later. */
+public abstract class OpenEnum {
+
+    private final Object wireValue;
+
+    protected OpenEnum(Object wireValue) {
+        this.wireValue = Objects.requireNonNull(wireValue, "value");
+    }
+
+    protected final Object wireValue() {
+        return wireValue;
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof OpenEnum open && getClass() == open.getClass() && wireValue.equals(open.wireValue);
+    }
+
+    @Override
+    public final int hashCode() {
+        return wireValue.hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return wireValue.toString();
+    }
+}

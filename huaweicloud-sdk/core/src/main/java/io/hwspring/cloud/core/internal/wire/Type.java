@@ -1,0 +1,112 @@
+package io.hwspring.cloud.core.internal.wire;
+
+import java.util.Collections;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** How values of one Java type are read from the wire and written to it. */
+public abstract class Type<T> {
+
+    Type() {}
+
+    /** Consumes the value at the current token, giving a {@code T}, null for none, or an {@link Odd}. */
+    abstract @Nullable Object read(JsonParser parser);
+
+    /**
+     * The value as a JSON tree.
+     *
+     * @param path names the value in errors; null for a value that came in a reply, which is not checked
+     */
+    public abstract @Nullable Object toWire(T value, @Nullable String path);
+
+    /** What a data object keeps of a user's value, so that later changes to it are not seen. */
+    T snapshot(T value, String name) {
+        return value;
+    }
+
+    /** Sent as text, although it is a number or a boolean; an object is sent as its JSON text. */
+    public final Type<T> asString() {
+        return new Variation<>(this) {
+            @Override
+            public @Nullable Object toWire(T value, @Nullable String path) {
+                Object wire = super.toWire(value, path);
+                return wire instanceof String ? wire : Json.text(wire);
+            }
+        };
+    }
+
+    /** A boolean that is sent as one of two other values, such as "yes" and "no". */
+    public final Type<T> spelt(Object yes, Object no) {
+        return new Variation<>(this) {
+            @Override
+            public Object toWire(T value, @Nullable String path) {
+                return Boolean.TRUE.equals(value) ? yes : no;
+            }
+        };
+    }
+
+    /** Text in which "None" and "null" mean that there is no value. */
+    public final Type<T> nullAsText() {
+        return new Variation<>(this) {
+            @Override
+            @Nullable
+            Object read(JsonParser parser) {
+                Object value = super.read(parser);
+                return "None".equals(value) || "null".equals(value) ? null : value;
+            }
+        };
+    }
+
+    /** On the wire, the value sits in an object of its own, under {@code key}. */
+    public final Type<T> wrapped(String key) {
+        return new Variation<>(this) {
+            @Override
+            @Nullable
+            Object read(JsonParser parser) {
+                if (parser.currentToken() != JsonToken.START_OBJECT) {
+                    return super.read(parser);
+                }
+                Object raw = Json.read(parser);
+                Object inner = raw instanceof Map<?, ?> map && map.containsKey(key) ? map.get(key) : raw;
+                try (JsonParser again = Json.parser(Json.text(inner))) {
+                    again.nextToken();
+                    Object value = super.read(again);
+                    return value instanceof Odd ? new Odd(raw) : value;
+                }
+            }
+
+            @Override
+            public Object toWire(T value, @Nullable String path) {
+                return Collections.singletonMap(key, super.toWire(value, path));
+            }
+        };
+    }
+
+    /** The same as another type, but for what it overrides. */
+    private static class Variation<T> extends Type<T> {
+
+        private final Type<T> plain;
+
+        Variation(Type<T> plain) {
+            this.plain = plain;
+        }
+
+        @Override
+        @Nullable
+        Object read(JsonParser parser) {
+            return plain.read(parser);
+        }
+
+        @Override
+        public @Nullable Object toWire(T value, @Nullable String path) {
+            return plain.toWire(value, path);
+        }
+
+        @Override
+        T snapshot(T value, String name) {
+            return plain.snapshot(value, name);
+        }
+    }
+}
