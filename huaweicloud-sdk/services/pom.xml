@@ -77,7 +77,7 @@
                 <argument>${project.basedir}/../models</argument>
                 <argument>${project.build.sourceDirectory}</argument>
                 <argument>${project.build.directory}/generated-sources/clients</argument>
-                <argument>${project.build.outputDirectory}</argument>
+                <argument>${project.build.directory}/operation-tables</argument>
               </arguments>
             </configuration>
           </execution>

@@ -33,6 +33,10 @@ public final class Lookup {
         }
     }
 
+    public static boolean isAbsent(Runnable get) {
+        return !unlessAbsent(get);
+    }
+
     /** @param gone asked first, since a job is accepted even for a resource that does not exist */
     public static Job<Boolean> unlessAbsent(boolean gone, Supplier<? extends Job<?>> delete) {
         try {

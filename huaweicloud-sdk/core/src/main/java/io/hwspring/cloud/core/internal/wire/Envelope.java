@@ -67,7 +67,8 @@ public final class Envelope {
         if (reply.length() == 0 && reply.status() != 204) {
             throw new IllegalStateException("The reply is empty");
         }
-        Object items = find(reply, Types.list(item instanceof DataType<?> data ? new Item<>(data) : item), rest);
+        Type<?> element = item instanceof DataType<?> data ? new Item<>(data) : item;
+        Object items = find(reply, Types.list(element), rest);
         if (items instanceof Odd) {
             throw new IllegalStateException("The reply has no usable " + describe());
         }

@@ -1,0 +1,305 @@
+$version: "2"
+
+namespace io.hwspring.cloud.traits
+
+// Paths into JSON are keys joined by slashes.
+
+/// The service's id, as in its host name.
+@trait(selector: "service")
+string client
+
+/// Makes a resource reachable from its client, or from the family that `parent` names.
+@trait(selector: "resource")
+structure accessor {
+    @required
+    name: String
+
+    @idRef(failWhenMissing: true, selector: "resource")
+    parent: String
+
+    /// Derived verbs that make no sense here: `find`, `deleteIfExists`, `waitUntil`.
+    without: Texts
+}
+
+/// Every call of the service takes the configured enterprise project in its query.
+@trait(selector: "service")
+structure enterpriseProjectInQuery {}
+
+/// The HTTP call. Placeholders other than `{project_id}` and `{domain_id}` become the method's first arguments.
+/// Members of the input go into the query for GET and HEAD, and into the body otherwise.
+@trait(selector: "operation")
+structure call {
+    @required
+    method: Method
+
+    @required
+    path: String
+
+    /// The path at which the input goes into the body. A key of `[]` is a list of one.
+    envelope: String
+
+    /// JSON that the body always holds, from its root. `"{project_id}"` and `"{domain_id}"` are replaced.
+    fixed: Document
+
+    /// As `fixed`, but only where the caller set nothing.
+    defaults: Document
+
+    /// Sent unless the caller set them. `{project_id}` and `{domain_id}` are replaced.
+    query: TextMap
+
+    /// Sent unless the caller set them.
+    headers: TextMap
+
+    /// Placeholders that take an enum in place of text.
+    labels: ShapeMap
+
+    flags: Flags
+
+    /// Where the configured enterprise project goes: a path inside the envelope, `query` or `none`. Operations named
+    /// `create…` find a member called `enterpriseProjectId` by themselves, two levels deep.
+    enterpriseProject: String
+}
+
+/// Sends an `X-Client-Token`, which makes a create safe to repeat; with `when`, only if that path holds `is`.
+@trait(selector: "operation")
+structure clientToken {
+    when: String
+    is: String
+}
+
+/// The result is one value of any shape.
+@trait(selector: "operation")
+structure returns {
+    @required
+    @idRef(failWhenMissing: true)
+    type: String
+
+    /// Its path; the whole body if left out. A last key of `[]` takes a list's first element, and means "not found"
+    /// when there is none. `|` separates paths to try in turn.
+    at: String
+}
+
+/// The result is a `Pager`. The paging parameters are not members of the input.
+@trait(selector: "operation")
+structure lists {
+    @required
+    @idRef(failWhenMissing: true)
+    of: String
+
+    /// The items' path; the whole body if left out. `|` separates paths to try in turn.
+    at: String
+
+    /// Left out when the service sends everything at once.
+    style: Style
+
+    /// The parameter that says where a page starts: `marker`, `offset` or `page` by default.
+    cursor: String
+
+    /// The parameter that says how long a page is: `limit` by default, empty if there is none.
+    size: String
+
+    /// The largest page that the service takes.
+    max: Integer
+
+    /// The path of the length of the whole list. Never a count of the page's own items.
+    total: String
+
+    /// The path of the next marker, of a link that holds it, or of a list of links. Without it, the marker is the
+    /// last item's id.
+    next: String
+
+    /// Where a POST has its paging parameters.
+    sentAs: PagingPlace
+}
+
+/// The result is a `Job`, which follows the reply's job id, or else its order id. It returns nothing by default.
+@trait(selector: "operation")
+structure job {
+    /// The operation that reads what was made, by its one id.
+    @idRef(failWhenMissing: true, selector: "operation")
+    fetch: String
+
+    /// The job makes several.
+    many: Boolean
+
+    /// The job entity that holds the ids, if not `server_id`, `volume_id` or `image_id` as the service implies.
+    /// Without `fetch`, the job returns the ids themselves.
+    entity: String
+
+    /// Paths at which the first reply names what is made, beside `serverIds`, `volume_ids` and `instance/id`.
+    idsAt: Texts
+}
+
+/// The result is true for a success and false for a 404, as it is for every HEAD.
+@trait(selector: "operation")
+structure check {}
+
+/// The method is package-private, and users reach it through the hand-written method of this name.
+@trait(selector: "operation")
+string behind
+
+/// Only hand-written code uses the shape.
+@trait(selector: ":is(structure, enum)")
+structure handUsed {}
+
+/// Wire names are the Java names, not their snake case.
+@trait(selector: "structure")
+structure camelCase {}
+
+/// A required, plain argument of the method rather than a member of the request class.
+@trait(selector: "structure > member")
+structure argument {}
+
+/// The name of one element: for `addX` and `putX`, and on a list argument for an overload that takes just one.
+@trait(selector: "structure > member")
+string singular
+
+/// An argument that is the whole payload, such as a bare list. A blob is streamed from an `Upload`.
+@trait(selector: "structure > member")
+structure payload {}
+
+/// Goes into the query although the method has a body.
+@trait(selector: "structure > member")
+structure query {}
+
+/// Travels in this header, of a request or of a reply.
+@trait(selector: "structure > member")
+string header
+
+/// Stands at the top of the body, beside the envelope.
+@trait(selector: "structure > member")
+structure beside {}
+
+/// Other wire names under which the member is read.
+@trait(selector: "structure > member")
+list alias {
+    member: String
+}
+
+/// Null means "remove the value", so the builder has `clearX()`.
+@trait(selector: "structure > member")
+structure clearable {}
+
+/// The member that is meant when a string arrives in place of the whole object; `id` by default.
+@trait(selector: "structure > member")
+structure shorthand {}
+
+/// The member that identifies an item, for markers and `find`, if it is not `id`.
+@trait(selector: "structure > member")
+structure identifier {}
+
+/// The member that `find` matches beside the id, if it is not `name`.
+@trait(selector: "structure > member")
+structure findBy {}
+
+/// The enum member that `waitUntil` watches, if it is not `status`.
+@trait(selector: "structure > member")
+structure status {}
+
+/// An `id` that replies can lack, so that its accessor is nullable instead of throwing.
+@trait(selector: "structure > member")
+structure mayBeAbsent {}
+
+/// A status that ends a wait for any other.
+@trait(selector: ":is(enum, intEnum) > member")
+structure failed {}
+
+/// The status of a deleted resource.
+@trait(selector: ":is(enum, intEnum) > member")
+structure gone {}
+
+/// A number or boolean that is sent as text, or an object that is sent as JSON text. Reading takes either anyway.
+@trait
+structure asString {}
+
+/// What a boolean is sent as: the value for true, then that for false. Reading takes 1, yes and on anyway.
+@trait
+@length(min: 2, max: 2)
+list spelt {
+    member: Document
+}
+
+/// Text in which "None" and "null" mean that there is no value.
+@trait
+structure nullAsText {}
+
+/// The `DateTimeFormatter` pattern in which a time is sent, in UTC. The default is `2020-01-31T12:00:00Z`.
+@trait
+string timeFormat
+
+/// The value, or each element of a list, sits in an object of its own under this key.
+@trait
+string wrapped
+
+/// A list that travels as one string, with this separator.
+@trait
+string joined
+
+/// How tags are sent: `pairs`, `map`, or the separator of tags that are strings. Reading takes any form.
+@trait
+string tagForm
+
+@private
+enum Method {
+    GET
+    HEAD
+    POST
+    PUT
+    PATCH
+    DELETE
+}
+
+@private
+enum Style {
+    MARKER = "marker"
+
+    /// Rows, from 0.
+    OFFSET = "offset"
+
+    /// Pages, from 1.
+    PAGE = "page"
+
+    PAGE_FROM_ZERO = "pageFromZero"
+}
+
+@private
+enum PagingPlace {
+    BODY = "body"
+    BODY_TEXT = "bodyText"
+    QUERY = "query"
+}
+
+/// The runtime's `Operation.Flag` explains each. A POST with `@lists` is repeatable by itself.
+@private
+enum Flag {
+    REPEATABLE = "repeatable"
+    NOT_REPEATABLE = "notRepeatable"
+    ANONYMOUS = "anonymous"
+    DOMAIN_SCOPE = "domainScope"
+    CHECKS_PASSWORD = "checksPassword"
+    DESCRIBES_JOB = "describesJob"
+}
+
+@private
+list Flags {
+    member: Flag
+}
+
+@private
+list Texts {
+    member: String
+}
+
+@private
+map TextMap {
+    key: String
+    value: String
+}
+
+@private
+map ShapeMap {
+    key: String
+
+    @idRef(failWhenMissing: true)
+    value: String
+}

@@ -1,0 +1,65 @@
+$version: "2"
+
+namespace io.hwspring.cloud.common
+
+use io.hwspring.cloud.traits#shorthand
+
+/// Text that is never shown in `toString()` nor written to the application's JSON.
+@sensitive
+string Secret
+
+/// An `Instant` that is sent as milliseconds since 1970.
+timestamp EpochMillis
+
+/// An `Instant` that is sent as seconds since 1970.
+timestamp EpochSeconds
+
+/// A `LocalDate`.
+string Date
+
+/// A `YearMonth`.
+string Month
+
+/// A `LocalTime`, sent as `HH:mm`.
+string TimeOfDay
+
+/// Text that holds JSON, which arrives at times as a string and at times as the JSON itself.
+string JsonText
+
+list StringList {
+    member: String
+}
+
+list IntegerList {
+    member: Integer
+}
+
+list LongList {
+    member: Long
+}
+
+map StringMap {
+    key: String
+    value: String
+}
+
+map DocumentMap {
+    key: String
+    value: Document
+}
+
+/// A link in a reply. Its host may be internal to the cloud.
+structure Link {
+    @shorthand
+    href: String
+
+    /// How it relates to what holds it, such as `self` or `bookmark`.
+    rel: String
+
+    /// The media type of what it leads to.
+    type: String
+}
+
+list LinkList {
+    member: Link
+}
