@@ -2,7 +2,6 @@ package io.hwspring.cloud.emulator.internal.elb;
 
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
-import io.hwspring.cloud.emulator.internal.kit.Crud;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import java.util.List;
@@ -44,7 +43,7 @@ final class PolicyRoutes {
                         "guaranteed"))
                 .all();
 
-        Crud rules = family.crud(api, "l7policies/{l7policy_id}/rules", "rule", "rules", state -> state.rules)
+        family.crud(api, "l7policies/{l7policy_id}/rules", "rule", "rules", state -> state.rules)
                 .idName("l7rule_id")
                 .parent("l7policy_id", "l7policy_id", call -> ElbState.of(call).policies)
                 .updatable(RULE_FIELDS)
@@ -55,8 +54,7 @@ final class PolicyRoutes {
                     checkDistinct(Stream.concat(state.rules.where("l7policy_id", policy.id()).stream(), Stream.of(rule)).toList());
                 })
                 .filters(RULE_FILTERS)
-                .view((call, rule) -> ruleView(family, rule));
-        rules.all();
+                .view((call, rule) -> ruleView(family, rule)).all();
         if (family.isV3()) {
             api.list(family.path("l7policies/rules"), "rules", call -> ElbState.of(call).rules)
                     .filters(RULE_FILTERS)

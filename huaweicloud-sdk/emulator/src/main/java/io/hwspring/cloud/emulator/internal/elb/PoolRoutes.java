@@ -2,7 +2,6 @@ package io.hwspring.cloud.emulator.internal.elb;
 
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
-import io.hwspring.cloud.emulator.internal.kit.Crud;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import io.hwspring.cloud.emulator.internal.vpc.Cidr;
@@ -21,7 +20,7 @@ final class PoolRoutes {
 
     private static void registerPools(Routes api, Family family) {
         String algorithm = "lb_algorithm=ROUND_ROBIN|LEAST_CONNECTIONS|SOURCE_IP" + (family.isV3() ? "|QUIC_CID" : "");
-        Crud pools = family.crud(api, "pools", "pool", "pools", state -> state.pools)
+        family.crud(api, "pools", "pool", "pools", state -> state.pools)
                 .required(algorithm, "protocol=TCP|UDP|HTTP" + (family.isV3() ? "|HTTPS|TLS|QUIC|GRPC" : ""))
                 .updatable(algorithm)
                 .editable("name", "description", "admin_state_up:bool", "session_persistence:obj")
@@ -40,8 +39,7 @@ final class PoolRoutes {
                 .onDelete((call, pool) -> ElbState.of(call).listeners.where("default_pool_id", pool.id()).forEach(listener -> listener.set("default_pool_id", null)))
                 .filters("name", "description", "admin_state_up", "healthmonitor_id", "loadbalancer_id", "protocol", "lb_algorithm", "enterprise_project_id")
                 .filters(family.v3Only("vpc_id", "type", "ip_version", "member_deletion_protection_enable", "protection_status"))
-                .view((call, pool) -> view(ElbState.of(call), family, pool));
-        pools.all();
+                .view((call, pool) -> view(ElbState.of(call), family, pool)).all();
     }
 
     private static void place(Call call, Family family, Obj pool) {

@@ -94,7 +94,7 @@ final class PublicIpRoutes {
     private static Obj update(Call call, Obj ip, Obj given) {
         refuseVersion6(given);
         if (ip.is("status", "PENDING_CREATE")) {
-            throw ApiError.conflict("VPC.0501", "The EIP's order is not paid");
+            throw ApiError.conflict("VPC.0512", "The EIP's order is not paid");
         }
         Obj fields = given.take("alias");
         if (!given.str("port_id", "").isEmpty()) {

@@ -45,7 +45,7 @@ public final class PublicIps {
         String address = state.project.account().state(AddressPool.class, account -> new AddressPool()).next();
         Obj carrier = bandwidth.is("share_type", "WHOLE")
                 ? shared(bandwidth.str("id"))
-                : addBandwidth("PER", Obj.of("name", "bandwidth-" + address).merge(bandwidth.take("name", "size", "charge_mode")));
+                : addBandwidth("PER", Obj.of("name", "bandwidth-" + address).merge(bandwidth.pick("size").merge(bandwidth.take("name", "charge_mode"))));
         return state.publicIps.add(state.row("type", type, "public_ip_address", address, "ip_version", 4)
                 .set("status", "DOWN", "bandwidth_id", carrier.id(), "enterprise_project_id", "0", "profile", new Obj())
                 .set("create_time", state.project.now(Times.SPACED), "public_border_group", "center"));
@@ -66,6 +66,9 @@ public final class PublicIps {
         Obj ip = state.publicIps.referenced(publicIpId);
         if (ip.is("port_id", portId)) {
             return ip;
+        }
+        if (ip.is("status", "PENDING_CREATE")) {
+            throw ApiError.conflict("VPC.0512", "The order for EIP " + publicIpId + " is not paid");
         }
         if (ip.has("port_id")) {
             throw ApiError.conflict("VPC.0510", "EIP " + publicIpId + " is bound to port " + ip.str("port_id"));

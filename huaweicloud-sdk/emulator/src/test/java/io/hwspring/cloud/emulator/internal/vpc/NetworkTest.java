@@ -22,7 +22,7 @@ class NetworkTest {
     final TestCloud cloud = new TestCloud();
 
     private final Client vpc = cloud.client("vpc");
-    private final String vpcId = createVpc(vpc, "shop");
+    private final String vpcId = createVpc("shop");
     private final String subnetId = createSubnet("10.0.1.0/24", "10.0.1.1").ok().str("subnet.id");
 
     @Test
@@ -155,7 +155,7 @@ class NetworkTest {
 
     @Test
     void aRouteTableHoldsSubnetsAndRoutesThroughAPeering() {
-        String peering = peer(createVpc(vpc, "other")).expect(201).str("peering.id");
+        String peering = peer(createVpc("other")).expect(201).str("peering.id");
         String route = "{'routetable':{'vpc_id':'%s','routes':[{'type':'peering','destination':'172.16.0.0/16','nexthop':'%s'}]}}";
         vpc.post(V1 + "routetables", route, vpcId, "nope").expect(400);
         String id = vpc.post(V1 + "routetables", route, vpcId, peering).ok().str("routetable.id");
@@ -176,7 +176,7 @@ class NetworkTest {
 
     @Test
     void aPeeringInOneProjectNeedsNoAnswer() {
-        String other = createVpc(vpc, "other");
+        String other = createVpc("other");
         String peering = "/v2.0/vpc/peerings/" + peer(other).expect(201).str("peering.id");
 
         peer(other).expect(409);
@@ -192,10 +192,12 @@ class NetworkTest {
     @CsvSource({"accept,ACTIVE", "reject,REJECTED"})
     void aPeeringAcrossProjectsWaitsForTheOtherSide(String answer, String status) {
         String name = cloud.emulator().region() + "_team";
-        cloud.client("iam").post("/v3/projects", "{'project':{'name':'%s','parent_id':'%s'}}", name, vpc.projectId()).ok();
-        Client team = cloud.client("vpc", name);
+        String teamId = cloud.client("iam").post("/v3/projects", "{'project':{'name':'%s','parent_id':'%s'}}", name, vpc.projectId()).ok().str("project.id");
+        String token = cloud.logIn(cloud.emulator().username(), cloud.emulator().password(), Obj.of("id", teamId).in("project")).ok().header("X-Subject-Token");
+        Client team = cloud.anonymous("vpc").withHeader("X-Auth-Token", token);
+        String theirs = team.post("/v1/" + teamId + "/vpcs", "{'vpc':{}}").ok().str("vpc.id");
         String body = "{'peering':{'name':'p','request_vpc_info':{'vpc_id':'%s'},'accept_vpc_info':{'vpc_id':'%s','tenant_id':'%s'}}}";
-        String peering = "/v2.0/vpc/peerings/" + vpc.post("/v2.0/vpc/peerings", body, vpcId, createVpc(team, "t"), team.projectId()).ok().str("peering.id");
+        String peering = "/v2.0/vpc/peerings/" + vpc.post("/v2.0/vpc/peerings", body, vpcId, theirs, teamId).ok().str("peering.id");
 
         vpc.put(peering + "/" + answer).expect(403);
         team.put(peering + "/" + answer).ok();
@@ -203,8 +205,8 @@ class NetworkTest {
         assertThat(vpc.get(peering).ok().str("peering.status")).isEqualTo(status);
     }
 
-    private static String createVpc(Client client, String name) {
-        return client.post(V1 + "vpcs", "{'vpc':{'name':'%s','cidr':'10.0.0.0/16','tags':['env*test']}}", name).ok().str("vpc.id");
+    private String createVpc(String name) {
+        return vpc.post(V1 + "vpcs", "{'vpc':{'name':'%s','cidr':'10.0.0.0/16','tags':['env*test']}}", name).ok().str("vpc.id");
     }
 
     private Response createSubnet(String cidr, String gateway) {
