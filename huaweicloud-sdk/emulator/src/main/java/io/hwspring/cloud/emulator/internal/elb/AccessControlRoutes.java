@@ -16,7 +16,8 @@ final class AccessControlRoutes {
     static void register(Routes api) {
         registerWhitelists(api, Family.V2);
         registerWhitelists(api, Family.LBAAS);
-        Family.V3.crud(api, "ipgroups", "ipgroup", "ipgroups", state -> state.ipGroups)
+        Family.V3
+                .crud(api, "ipgroups", "ipgroup", "ipgroups", state -> state.ipGroups)
                 .required("ip_list:objs")
                 .updatable("ip_list:objs")
                 .editable("name", "description")
@@ -24,10 +25,14 @@ final class AccessControlRoutes {
                 .defaults("name", "", "description", "")
                 .onCreate((call, group) -> checkEntries(group))
                 .onUpdate((call, group, changes) -> checkEntries(changes))
-                .guard((call, group) -> !users(call, group).isEmpty(), ElbState.IN_USE, "A listener still uses the IP group")
+                .guard(
+                        (call, group) -> !users(call, group).isEmpty(),
+                        ElbState.IN_USE,
+                        "A listener still uses the IP group")
                 .filters("name", "description", "enterprise_project_id")
                 .filter("ip_list", (group, ip) -> group.objs("ip_list").stream().anyMatch(entry -> entry.is("ip", ip)))
-                .view((call, group) -> Family.V3.show(group, "", "admin_state_up").set("listeners", Family.ids(users(call, group))))
+                .view((call, group) ->
+                        Family.V3.show(group, "", "admin_state_up").set("listeners", Family.ids(users(call, group))))
                 .all();
     }
 
@@ -38,7 +43,8 @@ final class AccessControlRoutes {
                 .defaults("enable_whitelist", true, "whitelist", "")
                 .onCreate((call, list) -> {
                     checkAddresses(list);
-                    String listenerId = family.referenced(ElbState.of(call).listeners, list.str("listener_id")).id();
+                    String listenerId = family.referenced(ElbState.of(call).listeners, list.str("listener_id"))
+                            .id();
                     if (ElbState.of(call).whitelists.any("listener_id", listenerId)) {
                         throw ApiError.conflict(ElbState.IN_USE, "Listener " + listenerId + " has a whitelist already");
                     }
@@ -50,18 +56,29 @@ final class AccessControlRoutes {
     }
 
     private static void checkAddresses(Obj list) {
-        Stream.of(list.str("whitelist", "").split(",", -1)).map(String::strip).filter(entry -> !entry.isEmpty()).forEach(Cidr::ipVersion);
+        Stream.of(list.str("whitelist", "").split(",", -1))
+                .map(String::strip)
+                .filter(entry -> !entry.isEmpty())
+                .forEach(Cidr::ipVersion);
     }
 
     private static void checkEntries(Obj group) {
         if (group.has("ip_list")) {
             List<Obj> entries = group.objs("ip_list");
-            entries.stream().flatMap(entry -> Stream.of(entry.str("ip").split("-", 2))).forEach(Cidr::ipVersion);
-            group.set("ip_list", entries.stream().map(entry -> Obj.of("ip", entry.str("ip"), "description", entry.str("description", ""))).toList());
+            entries.stream()
+                    .flatMap(entry -> Stream.of(entry.str("ip").split("-", 2)))
+                    .forEach(Cidr::ipVersion);
+            group.set(
+                    "ip_list",
+                    entries.stream()
+                            .map(entry -> Obj.of("ip", entry.str("ip"), "description", entry.str("description", "")))
+                            .toList());
         }
     }
 
     private static List<Obj> users(Call call, Obj group) {
-        return ElbState.of(call).listeners.where(listener -> listener.objOrEmpty("ipgroup").is("ipgroup_id", group.id()));
+        return ElbState.of(call)
+                .listeners
+                .where(listener -> listener.objOrEmpty("ipgroup").is("ipgroup_id", group.id()));
     }
 }

@@ -14,10 +14,12 @@ final class CatalogRoutes {
     private CatalogRoutes() {}
 
     static void register(Routes api) {
-        Family.V3.crud(api, "flavors", "flavor", "flavors", state -> state.flavors)
+        Family.V3
+                .crud(api, "flavors", "flavor", "flavors", state -> state.flavors)
                 .filters("name", "type", "shared", "flavor_sold_out", "public_border_group", "category")
                 .view((call, flavor) -> flavor.copy().set("project_id", call.projectId()))
-                .list().get();
+                .list()
+                .get();
         api.get(Family.V3.path("availability-zones"), CatalogRoutes::zones).query("public_border_group");
         api.get(Family.V3.path("quotas"), CatalogRoutes::quotas);
     }
@@ -29,9 +31,29 @@ final class CatalogRoutes {
             for (int i = 0; i < sizes.size(); i++) {
                 String name = type + "_flavor.elb.s1." + sizes.get(i);
                 int scale = 1 << (2 * i);
-                table.add(Obj.of("id", Ids.uuid(name), "name", name, "type", type, "shared", true, "flavor_sold_out", false)
+                table.add(Obj.of(
+                                "id",
+                                Ids.uuid(name),
+                                "name",
+                                name,
+                                "type",
+                                type,
+                                "shared",
+                                true,
+                                "flavor_sold_out",
+                                false)
                         .set("public_border_group", "center", "category", 0)
-                        .set("info", Obj.of("connection", 200_000 * scale, "cps", 2000 * scale, "bandwidth", 50_000 * scale, "lcu", 10 * scale)));
+                        .set(
+                                "info",
+                                Obj.of(
+                                        "connection",
+                                        200_000 * scale,
+                                        "cps",
+                                        2000 * scale,
+                                        "bandwidth",
+                                        50_000 * scale,
+                                        "lcu",
+                                        10 * scale)));
             }
         }
         return table;
@@ -39,7 +61,17 @@ final class CatalogRoutes {
 
     private static Obj zones(Call call) {
         List<Obj> zones = call.project().availabilityZones().stream()
-                .map(code -> Obj.of("code", code, "state", "ACTIVE", "protocol", List.of("L4", "L7"), "public_border_group", "center", "category", 0))
+                .map(code -> Obj.of(
+                        "code",
+                        code,
+                        "state",
+                        "ACTIVE",
+                        "protocol",
+                        List.of("L4", "L7"),
+                        "public_border_group",
+                        "center",
+                        "category",
+                        0))
                 .toList();
         boolean central = call.query().str("public_border_group", "center").equals("center");
         return Obj.of("availability_zones", central ? List.of(zones) : List.of(), "request_id", call.requestId());
@@ -48,7 +80,16 @@ final class CatalogRoutes {
     /** No quota is enforced, and -1 says so. */
     private static Obj quotas(Call call) {
         Obj quota = Obj.of("project_id", call.projectId());
-        Stream.of("loadbalancer", "listener", "pool", "member", "members_per_pool", "healthmonitor", "l7policy", "certificate", "ipgroup")
+        Stream.of(
+                        "loadbalancer",
+                        "listener",
+                        "pool",
+                        "member",
+                        "members_per_pool",
+                        "healthmonitor",
+                        "l7policy",
+                        "certificate",
+                        "ipgroup")
                 .forEach(name -> quota.set(name, -1));
         return quota.in("quota").set("request_id", call.requestId());
     }

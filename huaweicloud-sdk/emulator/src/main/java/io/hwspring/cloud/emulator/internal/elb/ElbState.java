@@ -39,7 +39,8 @@ public final class ElbState {
         this.project = project;
         network = VpcState.of(project);
         network.usedElsewhere.add(id -> loadBalancers.stream()
-                .anyMatch(balancer -> balancer.is("vpc_id", id) || balancer.strings("elb_virsubnet_ids").contains(id)));
+                .anyMatch(balancer -> balancer.is("vpc_id", id)
+                        || balancer.strings("elb_virsubnet_ids").contains(id)));
     }
 
     public static ElbState of(Project project) {
@@ -59,7 +60,8 @@ public final class ElbState {
     }
 
     Obj newMember(Obj pool) {
-        return childOf(pool).set("pool_id", pool.id(), "name", "", "weight", 1, "subnet_cidr_id", null, "ip_version", "v4");
+        return childOf(pool)
+                .set("pool_id", pool.id(), "name", "", "weight", 1, "subnet_cidr_id", null, "ip_version", "v4");
     }
 
     /** A new row that is of the same kind of load balancer as its parent, and in its enterprise project. */
@@ -71,7 +73,8 @@ public final class ElbState {
 
     /** The port that has a member's address. */
     Optional<Obj> portOf(Obj member) {
-        return network.neutronSubnets.find(member.strOrNull("subnet_cidr_id"))
+        return network.neutronSubnets
+                .find(member.strOrNull("subnet_cidr_id"))
                 .flatMap(subnet -> network.ports.where("network_id", subnet.id()).stream()
                         .filter(port -> member.is("address", Ports.address(port)))
                         .findFirst());
@@ -79,7 +82,9 @@ public final class ElbState {
 
     /** Nothing is probed: a monitored member is online when a device has its address. */
     String health(Obj member) {
-        if (monitors.first("pool_id", member.str("pool_id")).filter(monitor -> monitor.bool("admin_state_up")).isEmpty()) {
+        if (monitors.first("pool_id", member.str("pool_id"))
+                .filter(monitor -> monitor.bool("admin_state_up"))
+                .isEmpty()) {
             return "NO_MONITOR";
         }
         return portOf(member).filter(port -> port.is("status", "ACTIVE")).isPresent() ? "ONLINE" : "OFFLINE";
@@ -88,7 +93,8 @@ public final class ElbState {
     /** Removes a load balancer with all that is under it. Its EIPs stay, unbound. */
     void removeLoadBalancer(String id) {
         for (Obj listener : listeners.where("loadbalancer_id", id)) {
-            policies.where("listener_id", listener.id()).forEach(policy -> rules.removeIf(rule -> rule.is("l7policy_id", policy.id())));
+            policies.where("listener_id", listener.id())
+                    .forEach(policy -> rules.removeIf(rule -> rule.is("l7policy_id", policy.id())));
             for (Table children : List.of(policies, whitelists)) {
                 children.removeIf(child -> child.is("listener_id", listener.id()));
             }

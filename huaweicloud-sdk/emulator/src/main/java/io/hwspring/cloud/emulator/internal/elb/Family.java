@@ -78,12 +78,18 @@ enum Family {
         if (!isV3()) {
             return full.pick(("id tenant_id " + older).split(" ", -1));
         }
-        return full.without("tenant_id").remove(notInV3).set("created_at", full.str("created_at") + "Z", "updated_at", full.str("updated_at") + "Z");
+        return full.without("tenant_id")
+                .remove(notInV3)
+                .set("created_at", full.str("created_at") + "Z", "updated_at", full.str("updated_at") + "Z");
     }
 
     /** Objects in v3, and {@code key=value} before. */
     List<?> tags(Obj row) {
-        return isV3() ? Tags.list(row) : Tags.list(row).stream().map(tag -> tag.str("key") + "=" + tag.str("value")).toList();
+        return isV3()
+                ? Tags.list(row)
+                : Tags.list(row).stream()
+                        .map(tag -> tag.str("key") + "=" + tag.str("value"))
+                        .toList();
     }
 
     static List<Obj> ids(List<Obj> rows) {
@@ -93,7 +99,8 @@ enum Family {
     /** Lets an update clear these fields with a null. */
     static Crud.UpdateHook clears(String envelope, String... fields) {
         return (call, row, changes) -> Stream.of(fields)
-                .filter(field -> call.body(envelope).keys().contains(field) && !call.body(envelope).has(field))
+                .filter(field -> call.body(envelope).keys().contains(field)
+                        && !call.body(envelope).has(field))
                 .forEach(field -> changes.set(field, null));
     }
 

@@ -20,37 +20,102 @@ final class ListenerRoutes {
 
     static void register(Routes api, Family family) {
         family.crud(api, "listeners", ONE, "listeners", state -> state.listeners)
-                .required("loadbalancer_id", "protocol_port:int", "protocol=TCP|UDP|HTTP|TERMINATED_HTTPS" + (family.isV3() ? "|HTTPS|TLS|QUIC" : ""))
-                .editable("name", "description", "admin_state_up:bool", "connection_limit:int", "http2_enable:bool", "default_pool_id",
-                        "default_tls_container_ref", "client_ca_tls_container_ref", "sni_container_refs:strings", "insert_headers:obj", "tls_ciphers_policy")
+                .required(
+                        "loadbalancer_id",
+                        "protocol_port:int",
+                        "protocol=TCP|UDP|HTTP|TERMINATED_HTTPS" + (family.isV3() ? "|HTTPS|TLS|QUIC" : ""))
+                .editable(
+                        "name",
+                        "description",
+                        "admin_state_up:bool",
+                        "connection_limit:int",
+                        "http2_enable:bool",
+                        "default_pool_id",
+                        "default_tls_container_ref",
+                        "client_ca_tls_container_ref",
+                        "sni_container_refs:strings",
+                        "insert_headers:obj",
+                        "tls_ciphers_policy")
                 .editable(Family.PROTECTION)
-                .editable(family.v3Only("sni_match_algo", "enable_member_retry:bool", "keepalive_timeout:int", "client_timeout:int",
-                        "member_timeout:int", "ipgroup:obj", "transparent_client_ip_enable:bool", "proxy_protocol_enable:bool",
-                        "enhance_l7policy_enable:bool", "gzip_enable:bool", "ssl_early_data_enable:bool", "cps:int", "connection:int", "nat64_enable:bool"))
-                .defaults("name", "", "description", "", "connection_limit", -1, "http2_enable", false, "default_pool_id", null)
-                .defaults("default_tls_container_ref", null, "client_ca_tls_container_ref", null, "sni_container_refs", List.of())
+                .editable(family.v3Only(
+                        "sni_match_algo",
+                        "enable_member_retry:bool",
+                        "keepalive_timeout:int",
+                        "client_timeout:int",
+                        "member_timeout:int",
+                        "ipgroup:obj",
+                        "transparent_client_ip_enable:bool",
+                        "proxy_protocol_enable:bool",
+                        "enhance_l7policy_enable:bool",
+                        "gzip_enable:bool",
+                        "ssl_early_data_enable:bool",
+                        "cps:int",
+                        "connection:int",
+                        "nat64_enable:bool"))
+                .defaults(
+                        "name",
+                        "",
+                        "description",
+                        "",
+                        "connection_limit",
+                        -1,
+                        "http2_enable",
+                        false,
+                        "default_pool_id",
+                        null)
+                .defaults(
+                        "default_tls_container_ref",
+                        null,
+                        "client_ca_tls_container_ref",
+                        null,
+                        "sni_container_refs",
+                        List.of())
                 .defaults("insert_headers", new Obj(), "ipgroup", null, "protection_status", "nonProtection")
                 .onCreate((call, listener) -> place(call, family, listener))
                 .onUpdate(Family.clears(ONE, "default_pool_id", "client_ca_tls_container_ref", "ipgroup"))
                 .onUpdate((call, listener, changes) -> {
                     if (changes.has("ipgroup")) {
-                        changes.set("ipgroup", ipGroup(listener.objOrEmpty("ipgroup").copy().merge(changes.obj("ipgroup"))));
+                        changes.set(
+                                "ipgroup",
+                                ipGroup(listener.objOrEmpty("ipgroup").copy().merge(changes.obj("ipgroup"))));
                     }
                     check(call, listener.copy().merge(changes));
                 })
                 .afterCreate(ListenerRoutes::adoptPool)
                 .afterUpdate(ListenerRoutes::adoptPool)
-                .guard(ListenerRoutes::inUse, ElbState.IN_USE, "The listener still has a default pool or policies, or a policy redirects to it")
-                .onDelete((call, listener) -> ElbState.of(call).whitelists.removeIf(list -> list.is("listener_id", listener.id())))
-                .filters("name", "description", "loadbalancer_id", "connection_limit", "admin_state_up", "default_pool_id", "protocol", "protocol_port",
-                        "default_tls_container_ref", "client_ca_tls_container_ref", "tls_ciphers_policy", "http2_enable", "enterprise_project_id")
+                .guard(
+                        ListenerRoutes::inUse,
+                        ElbState.IN_USE,
+                        "The listener still has a default pool or policies, or a policy redirects to it")
+                .onDelete((call, listener) ->
+                        ElbState.of(call).whitelists.removeIf(list -> list.is("listener_id", listener.id())))
+                .filters(
+                        "name",
+                        "description",
+                        "loadbalancer_id",
+                        "connection_limit",
+                        "admin_state_up",
+                        "default_pool_id",
+                        "protocol",
+                        "protocol_port",
+                        "default_tls_container_ref",
+                        "client_ca_tls_container_ref",
+                        "tls_ciphers_policy",
+                        "http2_enable",
+                        "enterprise_project_id")
                 .filters(family.v3Only("protection_status"))
                 .view((call, listener) -> family.show(
-                        listener.copy().set("loadbalancers", List.of(Obj.of("id", listener.str("loadbalancer_id"))), "tags", family.tags(listener)),
+                        listener.copy()
+                                .set(
+                                        "loadbalancers",
+                                        List.of(Obj.of("id", listener.str("loadbalancer_id"))),
+                                        "tags",
+                                        family.tags(listener)),
                         "project_id name description admin_state_up loadbalancers connection_limit http2_enable protocol protocol_port"
                                 + " default_pool_id default_tls_container_ref client_ca_tls_container_ref sni_container_refs tags"
                                 + " created_at updated_at insert_headers tls_ciphers_policy protection_status protection_reason",
-                        "loadbalancer_id", "guaranteed"))
+                        "loadbalancer_id",
+                        "guaranteed"))
                 .all();
     }
 
@@ -67,13 +132,16 @@ final class ListenerRoutes {
             default -> List.of("HTTP");
         };
         if (!protocols.contains(pool.str("protocol"))) {
-            throw ApiError.badRequest("The pool of a " + listener.str("protocol") + " listener must use one of " + protocols);
+            throw ApiError.badRequest(
+                    "The pool of a " + listener.str("protocol") + " listener must use one of " + protocols);
         }
     }
 
     static Stream<String> certificateIds(Obj listener) {
         return Stream.concat(
-                        Stream.of(listener.str("default_tls_container_ref", ""), listener.str("client_ca_tls_container_ref", "")),
+                        Stream.of(
+                                listener.str("default_tls_container_ref", ""),
+                                listener.str("client_ca_tls_container_ref", "")),
                         listener.strings("sni_container_refs").stream())
                 .filter(id -> !id.isEmpty());
     }
@@ -91,7 +159,8 @@ final class ListenerRoutes {
         check(call, listener);
         int port = listener.between("protocol_port", 1, 65535);
         for (Obj other : state.listeners.where("loadbalancer_id", balancer.id())) {
-            if (other.is("protocol_port", port) && DATAGRAM.contains(other.str("protocol")) == DATAGRAM.contains(listener.str("protocol"))) {
+            if (other.is("protocol_port", port)
+                    && DATAGRAM.contains(other.str("protocol")) == DATAGRAM.contains(listener.str("protocol"))) {
                 throw ApiError.conflict(ElbState.IN_USE, "Listener " + other.id() + " has port " + port + " already");
             }
         }
@@ -102,7 +171,10 @@ final class ListenerRoutes {
         ElbState state = ElbState.of(call);
         Family.unimplemented(call.body(ONE), "security_policy_id", "quic_config", "port_ranges");
         certificateIds(listener).forEach(state.certificates::referenced);
-        if (SECURE.contains(listener.str("protocol")) && state.certificates.referenced(listener.str("default_tls_container_ref")).is("type", "client")) {
+        if (SECURE.contains(listener.str("protocol"))
+                && state.certificates
+                        .referenced(listener.str("default_tls_container_ref"))
+                        .is("type", "client")) {
             throw ApiError.badRequest("'default_tls_container_ref' must name a server certificate");
         }
         if (listener.has("ipgroup")) {
@@ -114,11 +186,15 @@ final class ListenerRoutes {
     }
 
     private static Obj ipGroup(Obj given) {
-        return Obj.of("enable_ipgroup", true, "type", "white").merge(given.take("ipgroup_id", "enable_ipgroup:bool", "type=white|black"));
+        return Obj.of("enable_ipgroup", true, "type", "white")
+                .merge(given.take("ipgroup_id", "enable_ipgroup:bool", "type=white|black"));
     }
 
     private static void adoptPool(Call call, Obj listener) {
-        ElbState.of(call).pools.find(listener.strOrNull("default_pool_id")).ifPresent(pool -> pool.merge(listener.pick("loadbalancer_id")));
+        ElbState.of(call)
+                .pools
+                .find(listener.strOrNull("default_pool_id"))
+                .ifPresent(pool -> pool.merge(listener.pick("loadbalancer_id")));
     }
 
     private static boolean inUse(Call call, Obj listener) {

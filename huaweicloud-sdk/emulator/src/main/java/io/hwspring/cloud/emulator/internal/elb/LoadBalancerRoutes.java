@@ -24,32 +24,99 @@ final class LoadBalancerRoutes {
         Crud balancers = family.crud(api, "loadbalancers", ONE, "loadbalancers", state -> state.loadBalancers)
                 .editable("name", "description", "admin_state_up:bool")
                 .editable(Family.PROTECTION)
-                .editable(family.v3Only("l4_flavor_id", "l7_flavor_id", "ip_target_enable:bool", "deletion_protection_enable:bool",
-                        "elb_virsubnet_ids:strings", "autoscaling:obj", "waf_failure_action=discard|forward", "charge_mode=flavor|lcu"))
+                .editable(family.v3Only(
+                        "l4_flavor_id",
+                        "l7_flavor_id",
+                        "ip_target_enable:bool",
+                        "deletion_protection_enable:bool",
+                        "elb_virsubnet_ids:strings",
+                        "autoscaling:obj",
+                        "waf_failure_action=discard|forward",
+                        "charge_mode=flavor|lcu"))
                 .accepts("enterprise_project_id")
                 .accepts(family.v3Only("vpc_id", "availability_zone_list:strings", "guaranteed:bool"))
-                .defaults("name", "", "description", "", "provider", "vlb", "guaranteed", family.isV3(), "billing_info", null)
-                .defaults("provisioning_status", "ACTIVE", "operating_status", "ONLINE", "protection_status", "nonProtection")
-                .defaults("vip_subnet_cidr_id", null, "vip_address", null, "vip_port_id", null, "public_border_group", "center")
-                .defaults("availability_zone_list", List.of(), "elb_virsubnet_ids", List.of(), "elb_virsubnet_type", "ipv4")
+                .defaults(
+                        "name",
+                        "",
+                        "description",
+                        "",
+                        "provider",
+                        "vlb",
+                        "guaranteed",
+                        family.isV3(),
+                        "billing_info",
+                        null)
+                .defaults(
+                        "provisioning_status",
+                        "ACTIVE",
+                        "operating_status",
+                        "ONLINE",
+                        "protection_status",
+                        "nonProtection")
+                .defaults(
+                        "vip_subnet_cidr_id",
+                        null,
+                        "vip_address",
+                        null,
+                        "vip_port_id",
+                        null,
+                        "public_border_group",
+                        "center")
+                .defaults(
+                        "availability_zone_list",
+                        List.of(),
+                        "elb_virsubnet_ids",
+                        List.of(),
+                        "elb_virsubnet_type",
+                        "ipv4")
                 .defaults("ip_target_enable", false, "deletion_protection_enable", false)
                 .reference("l4_flavor_id", call -> ElbState.of(call).flavors)
                 .reference("l7_flavor_id", call -> ElbState.of(call).flavors)
                 .onCreate((call, balancer) -> place(call, family, balancer))
                 .onUpdate(LoadBalancerRoutes::checkUpdate)
-                .guard((call, balancer) -> balancer.has("billing_info"), ElbState.IN_USE, "A pre-paid load balancer is unsubscribed from, not deleted")
-                .guard((call, balancer) -> balancer.bool("deletion_protection_enable"), ElbState.IN_USE, "The load balancer is protected from deletion")
-                .guard((call, balancer) -> ElbState.of(call).listeners.any("loadbalancer_id", balancer.id())
-                        || ElbState.of(call).pools.any("loadbalancer_id", balancer.id()), ElbState.IN_USE, "The load balancer still has listeners or pools")
+                .guard(
+                        (call, balancer) -> balancer.has("billing_info"),
+                        ElbState.IN_USE,
+                        "A pre-paid load balancer is unsubscribed from, not deleted")
+                .guard(
+                        (call, balancer) -> balancer.bool("deletion_protection_enable"),
+                        ElbState.IN_USE,
+                        "The load balancer is protected from deletion")
+                .guard(
+                        (call, balancer) -> ElbState.of(call).listeners.any("loadbalancer_id", balancer.id())
+                                || ElbState.of(call).pools.any("loadbalancer_id", balancer.id()),
+                        ElbState.IN_USE,
+                        "The load balancer still has listeners or pools")
                 .onDelete((call, balancer) -> ElbState.of(call).removeLoadBalancer(balancer.id()))
-                .filters("name", "description", "admin_state_up", "provisioning_status", "operating_status", "vpc_id", "vip_port_id", "vip_address", "enterprise_project_id")
+                .filters(
+                        "name",
+                        "description",
+                        "admin_state_up",
+                        "provisioning_status",
+                        "operating_status",
+                        "vpc_id",
+                        "vip_port_id",
+                        "vip_address",
+                        "enterprise_project_id")
                 .filters(family.isV3() ? "vip_subnet_cidr_id" : "vip_subnet_id=vip_subnet_cidr_id")
-                .filters(family.v3Only("guaranteed", "availability_zone_list", "l4_flavor_id", "l7_flavor_id", "billing_info", "deletion_protection_enable", "protection_status"))
+                .filters(family.v3Only(
+                        "guaranteed",
+                        "availability_zone_list",
+                        "l4_flavor_id",
+                        "l7_flavor_id",
+                        "billing_info",
+                        "deletion_protection_enable",
+                        "protection_status"))
                 .view((call, balancer) -> view(call, family, balancer))
-                .list().get().update().delete();
+                .list()
+                .get()
+                .update()
+                .delete();
         api.post(family.path("loadbalancers"), call -> create(call, balancers)).status(201);
         api.get(balancers.itemPath() + "/statuses", call -> {
-            Obj reply = StatusTree.of(ElbState.of(call), balancers.row(call)).in(ONE).in("statuses");
+            Obj reply = StatusTree.of(ElbState.of(call), balancers.row(call))
+                    .in(ONE)
+                    .in("statuses");
             return family.isV3() ? reply.set("request_id", call.requestId()) : reply;
         });
     }
@@ -62,8 +129,13 @@ final class LoadBalancerRoutes {
         Prepayment prepayment = Prepayment.read(given.obj("prepaid_options"), "");
         Obj balancer = balancers.insert(call, given).set("provisioning_status", "PENDING_CREATE");
         ElbState state = ElbState.of(call);
-        String orderId = prepayment.order(call,
-                new Order.Item(balancer.bool("guaranteed") ? "elbv3" : "elbv2", balancer.id(), balancer.str("name"), balancer.str("l4_flavor_id", balancer.str("l7_flavor_id", ""))),
+        String orderId = prepayment.order(
+                call,
+                new Order.Item(
+                        balancer.bool("guaranteed") ? "elbv3" : "elbv2",
+                        balancer.id(),
+                        balancer.str("name"),
+                        balancer.str("l4_flavor_id", balancer.str("l7_flavor_id", ""))),
                 () -> balancer.set("provisioning_status", "ACTIVE"),
                 () -> state.removeLoadBalancer(balancer.id()));
         balancer.set("billing_info", orderId);
@@ -79,7 +151,8 @@ final class LoadBalancerRoutes {
         String subnetId = family.isV3() ? given.str("vip_subnet_cidr_id", "") : given.str("vip_subnet_id");
         Obj front = null;
         if (!subnetId.isEmpty() || !family.isV3()) {
-            front = network.subnets.referenced(network.neutronSubnets.referenced(subnetId).id());
+            front = network.subnets.referenced(
+                    network.neutronSubnets.referenced(subnetId).id());
             balancer.set("vpc_id", balancer.str("vpc_id", front.str("vpc_id")));
             network.subnetIn(balancer.str("vpc_id"), front.id());
         }
@@ -91,25 +164,37 @@ final class LoadBalancerRoutes {
         if (front == null && !wantsEip) {
             return;
         }
-        String networkId = front != null ? front.id() : balancer.strings("elb_virsubnet_ids").stream()
-                .findFirst()
-                .orElseThrow(() -> ApiError.badRequest("'vip_subnet_cidr_id' is required"));
-        Obj port = Ports.of(call.project()).allocate(networkId, given.strOrNull("vip_address"), List.of(), balancer.id(), PublicIps.LOAD_BALANCER_OWNER);
+        String networkId = front != null
+                ? front.id()
+                : balancer.strings("elb_virsubnet_ids").stream()
+                        .findFirst()
+                        .orElseThrow(() -> ApiError.badRequest("'vip_subnet_cidr_id' is required"));
+        Obj port = Ports.of(call.project())
+                .allocate(
+                        networkId,
+                        given.strOrNull("vip_address"),
+                        List.of(),
+                        balancer.id(),
+                        PublicIps.LOAD_BALANCER_OWNER);
         if (front != null) {
             balancer.set("vip_subnet_cidr_id", subnetId, "vip_port_id", port.id(), "vip_address", Ports.address(port));
         }
         if (wantsEip) {
             PublicIps ips = PublicIps.of(call.project());
-            ips.bind(given.has("publicip")
-                    ? ips.create(given.obj("publicip").str("network_type"), bandwidth(given)).id()
-                    : given.strings("publicip_ids").get(0), port.id());
+            ips.bind(
+                    given.has("publicip")
+                            ? ips.create(given.obj("publicip").str("network_type"), bandwidth(given))
+                                    .id()
+                            : given.strings("publicip_ids").get(0),
+                    port.id());
         }
     }
 
     private static void checkDedicated(Call call, Obj balancer, List<Obj> candidates) {
         List<String> zones = balancer.strings("availability_zone_list");
         if (zones.isEmpty() || !call.project().availabilityZones().containsAll(zones)) {
-            throw ApiError.badRequest("'availability_zone_list' must name some of " + call.project().availabilityZones());
+            throw ApiError.badRequest("'availability_zone_list' must name some of "
+                    + call.project().availabilityZones());
         }
         if (candidates.isEmpty()) {
             throw ApiError.badRequest("VPC " + balancer.str("vpc_id") + " has no subnet");
@@ -117,7 +202,8 @@ final class LoadBalancerRoutes {
         if (balancer.strings("elb_virsubnet_ids").isEmpty()) {
             balancer.add("elb_virsubnet_ids", candidates.get(0).id());
         }
-        balancer.strings("elb_virsubnet_ids").forEach(id -> ElbState.of(call).network.subnetIn(balancer.str("vpc_id"), id));
+        balancer.strings("elb_virsubnet_ids")
+                .forEach(id -> ElbState.of(call).network.subnetIn(balancer.str("vpc_id"), id));
     }
 
     /** Whether the request asks for an EIP. */
@@ -144,8 +230,16 @@ final class LoadBalancerRoutes {
     }
 
     private static void checkUpdate(Call call, Obj balancer, Obj changes) {
-        Family.unimplemented(call.body(ONE), "vip_subnet_cidr_id", "vip_address", "ipv6_vip_virsubnet_id", "ipv6_vip_address", "ipv6_bandwidth", "prepaid_options");
-        changes.strings("elb_virsubnet_ids").forEach(id -> ElbState.of(call).network.subnetIn(balancer.str("vpc_id"), id));
+        Family.unimplemented(
+                call.body(ONE),
+                "vip_subnet_cidr_id",
+                "vip_address",
+                "ipv6_vip_virsubnet_id",
+                "ipv6_vip_address",
+                "ipv6_bandwidth",
+                "prepaid_options");
+        changes.strings("elb_virsubnet_ids")
+                .forEach(id -> ElbState.of(call).network.subnetIn(balancer.str("vpc_id"), id));
     }
 
     private static Obj view(Call call, Family family, Obj balancer) {
@@ -158,7 +252,8 @@ final class LoadBalancerRoutes {
                 .set("pools", Family.ids(state.pools.where("loadbalancer_id", balancer.id())))
                 .set("publicips", addresses(ips, "publicip"), "eips", addresses(ips, "eip"))
                 .set("tags", family.tags(balancer), "vip_subnet_id", balancer.get("vip_subnet_cidr_id"));
-        return family.show(full,
+        return family.show(
+                full,
                 "project_id name description vip_subnet_id vip_port_id vip_address listeners pools provider operating_status"
                         + " provisioning_status admin_state_up created_at updated_at enterprise_project_id tags publicips"
                         + " billing_info protection_status protection_reason",
@@ -166,6 +261,9 @@ final class LoadBalancerRoutes {
     }
 
     private static List<Obj> addresses(List<Obj> ips, String prefix) {
-        return ips.stream().map(ip -> Obj.of(prefix + "_id", ip.id(), prefix + "_address", ip.get("public_ip_address"), "ip_version", 4)).toList();
+        return ips.stream()
+                .map(ip -> Obj.of(
+                        prefix + "_id", ip.id(), prefix + "_address", ip.get("public_ip_address"), "ip_version", 4))
+                .toList();
     }
 }

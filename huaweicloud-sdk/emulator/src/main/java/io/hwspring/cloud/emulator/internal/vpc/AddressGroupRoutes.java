@@ -24,10 +24,14 @@ final class AddressGroupRoutes {
                 .defaults("ip_set", List.of(), "ip_extra_set", List.of(), "enterprise_project_id", "0")
                 .onCreate((call, group) -> check(group.merge(entries(call))))
                 .onUpdate((call, group, changes) -> check(group.copy().merge(changes.merge(entries(call)))))
-                .guard((call, group) -> VpcState.of(call).securityGroupRules.any("remote_address_group_id", group.id()),
-                        "VPC.0601", "A security group rule still uses the address group")
+                .guard(
+                        (call, group) ->
+                                VpcState.of(call).securityGroupRules.any("remote_address_group_id", group.id()),
+                        "VPC.0601",
+                        "A security group rule still uses the address group")
                 .filters("id", "name", "description", "ip_version", "enterprise_project_id")
-                .view((call, group) -> group.without("project_id").merge(Family.v3View(group)).set("tags", Tags.list(group)))
+                .view((call, group) ->
+                        group.without("project_id").merge(Family.v3View(group)).set("tags", Tags.list(group)))
                 .all();
         api.command("DELETE", groups.itemPath() + "/force", 204, call -> {
             String id = groups.row(call).id();
@@ -42,10 +46,16 @@ final class AddressGroupRoutes {
         if (!given.has("ip_set") && !given.has("ip_extra_set")) {
             return new Obj();
         }
-        List<Obj> entries = Stream.concat(given.strings("ip_set").stream().map(ip -> Obj.of("ip", ip)), given.objs("ip_extra_set").stream())
+        List<Obj> entries = Stream.concat(
+                        given.strings("ip_set").stream().map(ip -> Obj.of("ip", ip)),
+                        given.objs("ip_extra_set").stream())
                 .map(entry -> Obj.of("ip", entry.str("ip"), "remarks", entry.strOrNull("remarks")))
                 .toList();
-        return Obj.of("ip_extra_set", entries, "ip_set", entries.stream().map(entry -> entry.str("ip")).toList());
+        return Obj.of(
+                "ip_extra_set",
+                entries,
+                "ip_set",
+                entries.stream().map(entry -> entry.str("ip")).toList());
     }
 
     private static void check(Obj group) {

@@ -22,27 +22,43 @@ final class BandwidthRoutes {
                 .onUpdate((call, bandwidth, changes) -> {
                     check(bandwidth, changes);
                     if (changes.has("size") && !bandwidth.is("billing_info", "")) {
-                        throw ApiError.badRequest("VPC.0301", "A pre-paid bandwidth is resized with an order, under /v2.0");
+                        throw ApiError.badRequest(
+                                "VPC.0301", "A pre-paid bandwidth is resized with an order, under /v2.0");
                     }
                 })
                 .filters("enterprise_project_id", "share_type")
                 .view(BandwidthRoutes::view)
-                .list().get().update();
+                .list()
+                .get()
+                .update();
         Crud shared = api.crud(SHARED, "bandwidth", "bandwidths", call -> VpcState.of(call).bandwidths)
-                .guard((call, bandwidth) -> VpcState.of(call).publicIps.any("bandwidth_id", bandwidth.id()), "VPC.0301", "The bandwidth still carries EIPs")
+                .guard(
+                        (call, bandwidth) -> VpcState.of(call).publicIps.any("bandwidth_id", bandwidth.id()),
+                        "VPC.0301",
+                        "The bandwidth still carries EIPs")
                 .delete();
         api.post(SHARED, call -> view(call, create(call)).in("bandwidth"));
-        api.post("/v2.0/{project_id}/batch-bandwidths", call -> Obj.of("bandwidths",
-                IntStream.range(0, call.body("bandwidth").between("count", 1, 100))
-                        .mapToObj(i -> view(call, create(call)).remove("enterprise_project_id", "created_at", "updated_at"))
-                        .toList()));
+        api.post(
+                "/v2.0/{project_id}/batch-bandwidths",
+                call -> Obj.of(
+                        "bandwidths",
+                        IntStream.range(0, call.body("bandwidth").between("count", 1, 100))
+                                .mapToObj(i -> view(call, create(call))
+                                        .remove("enterprise_project_id", "created_at", "updated_at"))
+                                .toList()));
         api.put(shared.itemPath(), call -> change(call, shared.row(call)));
-        api.post(shared.itemPath() + "/insert", call -> insert(call, shared.row(call))).action("addPublicipsIntoSharedBandwidth");
-        api.command("POST", shared.itemPath() + "/remove", 204, call -> remove(call, shared.row(call))).action("removePublicipsFromSharedBandwidth");
+        api.post(shared.itemPath() + "/insert", call -> insert(call, shared.row(call)))
+                .action("addPublicipsIntoSharedBandwidth");
+        api.command("POST", shared.itemPath() + "/remove", 204, call -> remove(call, shared.row(call)))
+                .action("removePublicipsFromSharedBandwidth");
     }
 
     private static Obj create(Call call) {
-        return Family.changed(call, "bandwidth", PublicIps.of(call.project()).addBandwidth("WHOLE", call.body("bandwidth").require("name")));
+        return Family.changed(
+                call,
+                "bandwidth",
+                PublicIps.of(call.project())
+                        .addBandwidth("WHOLE", call.body("bandwidth").require("name")));
     }
 
     private static void check(Obj bandwidth, Obj changes) {
@@ -59,10 +75,16 @@ final class BandwidthRoutes {
         if (!changes.has("size") || bandwidth.is("billing_info", "")) {
             return view(call, state.touch(bandwidth.merge(changes))).in("bandwidth");
         }
-        String orderId = Prepayment.read(call.body().objOrEmpty("extendParam"), "is_").order(call,
-                new Order.Item("bandwidth", bandwidth.id(), bandwidth.str("name"), changes.integer("size") + " Mbit/s"),
-                () -> state.touch(bandwidth.merge(changes)),
-                () -> {});
+        String orderId = Prepayment.read(call.body().objOrEmpty("extendParam"), "is_")
+                .order(
+                        call,
+                        new Order.Item(
+                                "bandwidth",
+                                bandwidth.id(),
+                                bandwidth.str("name"),
+                                changes.integer("size") + " Mbit/s"),
+                        () -> state.touch(bandwidth.merge(changes)),
+                        () -> {});
         return Obj.of("order_id", orderId);
     }
 
@@ -73,23 +95,30 @@ final class BandwidthRoutes {
         for (Obj ip : given) {
             Obj current = VpcState.of(call).bandwidths.get(ip.str("bandwidth_id"));
             if (!current.is("share_type", "PER") || !current.is("billing_info", "")) {
-                throw ApiError.badRequest("VPC.0301", "EIP " + ip.id() + " is pre-paid, or in a shared bandwidth already");
+                throw ApiError.badRequest(
+                        "VPC.0301", "EIP " + ip.id() + " is pre-paid, or in a shared bandwidth already");
             }
         }
         given.forEach(ip -> ips.move(ip, bandwidth));
-        return view(call, bandwidth).remove("created_at", "updated_at", "public_border_group").in("bandwidth");
+        return view(call, bandwidth)
+                .remove("created_at", "updated_at", "public_border_group")
+                .in("bandwidth");
     }
 
     private static void remove(Call call, Obj bandwidth) {
         PublicIps ips = PublicIps.of(call.project());
         ips.shared(bandwidth.id());
-        Obj own = call.body("bandwidth").require("size", "charge_mode").pick("size", "charge_mode").set("share_type", "PER");
+        Obj own = call.body("bandwidth")
+                .require("size", "charge_mode")
+                .pick("size", "charge_mode")
+                .set("share_type", "PER");
         ips.check(own);
         List<Obj> given = named(call);
         if (!given.stream().allMatch(ip -> ip.is("bandwidth_id", bandwidth.id()))) {
             throw ApiError.badRequest("VPC.0301", "Not all of the EIPs are in bandwidth " + bandwidth.id());
         }
-        given.forEach(ip -> ips.move(ip, ips.addBandwidth("PER", own.set("name", "bandwidth-" + ip.str("public_ip_address")))));
+        given.forEach(ip ->
+                ips.move(ip, ips.addBandwidth("PER", own.set("name", "bandwidth-" + ip.str("public_ip_address")))));
     }
 
     private static List<Obj> named(Call call) {
@@ -100,7 +129,15 @@ final class BandwidthRoutes {
 
     private static Obj view(Call call, Obj bandwidth) {
         List<Obj> ips = VpcState.of(call).publicIps.where("bandwidth_id", bandwidth.id()).stream()
-                .map(ip -> Obj.of("publicip_id", ip.id(), "publicip_address", ip.get("public_ip_address"), "publicip_type", ip.get("type"), "ip_version", 4))
+                .map(ip -> Obj.of(
+                        "publicip_id",
+                        ip.id(),
+                        "publicip_address",
+                        ip.get("public_ip_address"),
+                        "publicip_type",
+                        ip.get("type"),
+                        "ip_version",
+                        4))
                 .toList();
         return bandwidth.without("project_id").merge(Family.v3View(bandwidth)).set("publicip_info", ips);
     }

@@ -23,7 +23,10 @@ final class Family {
     }
 
     static Crud neutron(Routes api, String path, String singular, String plural, Function<VpcState, Table> table) {
-        return crud(api, "/v2.0/" + path, singular, plural, table).paging(Paging.neutron()).statuses(201, 204).filters("tenant_id", "project_id");
+        return crud(api, "/v2.0/" + path, singular, plural, table)
+                .paging(Paging.neutron())
+                .statuses(201, 204)
+                .filters("tenant_id", "project_id");
     }
 
     static Crud v3(Routes api, String path, String singular, String plural, Function<VpcState, Table> table) {
@@ -48,15 +51,24 @@ final class Family {
 
     /** The fields, with the times as v3 shows them. */
     static Obj v3View(Obj row, String... fields) {
-        return row.pick(fields).set("id", row.id(), "created_at", row.str("created_at") + "Z", "updated_at", row.str("updated_at") + "Z");
+        return row.pick(fields)
+                .set(
+                        "id",
+                        row.id(),
+                        "created_at",
+                        row.str("created_at") + "Z",
+                        "updated_at",
+                        row.str("updated_at") + "Z");
     }
 
     /** A v1 create gives its tags as {@code key*value}. */
     static void tagV1(Obj row, Obj given) {
-        Tags.put(row, given.strings("tags").stream()
-                .map(tag -> tag.split("\\*", 2))
-                .map(parts -> Obj.of("key", parts[0], "value", parts.length == 2 ? parts[1] : ""))
-                .toList());
+        Tags.put(
+                row,
+                given.strings("tags").stream()
+                        .map(tag -> tag.split("\\*", 2))
+                        .map(parts -> Obj.of("key", parts[0], "value", parts.length == 2 ? parts[1] : ""))
+                        .toList());
     }
 
     static Obj changed(Call call, String type, Obj row) {

@@ -32,8 +32,10 @@ final class PeeringRoutes {
                 .paging(Paging.neutron())
                 .statuses(201, 204)
                 .all();
-        api.put(peerings.itemPath() + "/accept", call -> answer(call, peerings.row(call), "ACTIVE")).action("acceptVpcPeering");
-        api.put(peerings.itemPath() + "/reject", call -> answer(call, peerings.row(call), "REJECTED")).action("rejectVpcPeering");
+        api.put(peerings.itemPath() + "/accept", call -> answer(call, peerings.row(call), "ACTIVE"))
+                .action("acceptVpcPeering");
+        api.put(peerings.itemPath() + "/reject", call -> answer(call, peerings.row(call), "REJECTED"))
+                .action("rejectVpcPeering");
     }
 
     static boolean joins(Obj peering, String vpcId) {
@@ -47,7 +49,8 @@ final class PeeringRoutes {
     private static void connect(Call call, Obj peering) {
         VpcState here = VpcState.of(call);
         String peerId = peering.obj(ACCEPTER).str("tenant_id", call.projectId());
-        VpcState there = call.account().project(peerId)
+        VpcState there = call.account()
+                .project(peerId)
                 .filter(project -> project.region().equals(call.project().region()))
                 .map(VpcState::of)
                 .orElseThrow(() -> ApiError.badRequest("This region has no project " + peerId));
@@ -56,7 +59,8 @@ final class PeeringRoutes {
         if (from.equals(to)) {
             throw ApiError.badRequest("A VPC cannot peer with itself");
         }
-        if (here.peerings.stream().anyMatch(other -> joins(other, from) && joins(other, to) && !other.is("status", "REJECTED"))) {
+        if (here.peerings.stream()
+                .anyMatch(other -> joins(other, from) && joins(other, to) && !other.is("status", "REJECTED"))) {
             throw ApiError.conflict("The two VPCs have a peering already");
         }
         boolean local = peerId.equals(call.projectId());
@@ -70,12 +74,19 @@ final class PeeringRoutes {
 
     /** The routes through a peering go with it. */
     private static void disconnect(Call call, Obj peering) {
-        sides(peering).flatMap(side -> call.account().project(side.str("tenant_id")).stream()).map(VpcState::of).forEach(state -> {
-            state.peerings.remove(peering.id());
-            for (Obj table : state.routeTables) {
-                table.set("routes", table.objs("routes").stream().filter(route -> !route.is("nexthop", peering.id())).toList());
-            }
-        });
+        sides(peering)
+                .flatMap(side -> call.account().project(side.str("tenant_id")).stream())
+                .map(VpcState::of)
+                .forEach(state -> {
+                    state.peerings.remove(peering.id());
+                    for (Obj table : state.routeTables) {
+                        table.set(
+                                "routes",
+                                table.objs("routes").stream()
+                                        .filter(route -> !route.is("nexthop", peering.id()))
+                                        .toList());
+                    }
+                });
     }
 
     private static Obj answer(Call call, Obj peering, String status) {

@@ -12,8 +12,13 @@ import java.util.List;
 final class PortRoutes {
 
     private static final String[] EDITABLE = {
-        "name", "admin_state_up:bool", "allowed_address_pairs:objs", "extra_dhcp_opts:objs", "binding:profile:obj",
-        "binding:vnic_type", "port_security_enabled:bool"
+        "name",
+        "admin_state_up:bool",
+        "allowed_address_pairs:objs",
+        "extra_dhcp_opts:objs",
+        "binding:profile:obj",
+        "binding:vnic_type",
+        "port_security_enabled:bool"
     };
 
     private PortRoutes() {}
@@ -30,7 +35,8 @@ final class PortRoutes {
 
         deletable(Family.v1(api, "privateips", "privateip", "privateips", state -> state.ports))
                 .view((call, port) -> privateIp(port))
-                .get().delete();
+                .get()
+                .delete();
         api.post("/v1/{project_id}/privateips", PortRoutes::createPrivateIps);
         Family.v1(api, "subnets/{subnet_id}/privateips", "privateip", "privateips", state -> state.ports)
                 .parent("subnet_id", "network_id", call -> VpcState.of(call).subnets)
@@ -45,7 +51,16 @@ final class PortRoutes {
                     changes.strings("security_groups").forEach(VpcState.of(call).securityGroups::referenced);
                     changes.merge(editable(call.body("port")));
                 })
-                .filters("id", "name", "admin_state_up", "network_id", "mac_address", "device_id", "device_owner", "status", "security_groups")
+                .filters(
+                        "id",
+                        "name",
+                        "admin_state_up",
+                        "network_id",
+                        "mac_address",
+                        "device_id",
+                        "device_owner",
+                        "status",
+                        "security_groups")
                 .filter("fixed_ips", PortRoutes::hasFixedIp);
     }
 
@@ -76,13 +91,23 @@ final class PortRoutes {
             throw ApiError.badRequest("VPC.2500", "A port has at most one IPv4 address");
         }
         if (fixedIps.isEmpty() && !state.neutronSubnets.any("id", networkId)) {
-            return Family.changed(call, "port", new Ports(state).add(networkId, List.of(), groups).merge(fields));
+            return Family.changed(
+                    call,
+                    "port",
+                    new Ports(state).add(networkId, List.of(), groups).merge(fields));
         }
         Obj wanted = fixedIps.isEmpty() ? new Obj() : fixedIps.get(0);
-        if (wanted.has("subnet_id") && !state.neutronSubnets.referenced(wanted.str("subnet_id")).is("id", networkId)) {
-            throw ApiError.badRequest("VPC.2500", "Subnet " + wanted.str("subnet_id") + " is not on network " + networkId);
+        if (wanted.has("subnet_id")
+                && !state.neutronSubnets.referenced(wanted.str("subnet_id")).is("id", networkId)) {
+            throw ApiError.badRequest(
+                    "VPC.2500", "Subnet " + wanted.str("subnet_id") + " is not on network " + networkId);
         }
-        return Family.changed(call, "port", new Ports(state).allocate(networkId, wanted.strOrNull("ip_address"), groups, "", "").merge(fields));
+        return Family.changed(
+                call,
+                "port",
+                new Ports(state)
+                        .allocate(networkId, wanted.strOrNull("ip_address"), groups, "", "")
+                        .merge(fields));
     }
 
     private static Obj createPrivateIps(Call call) {
@@ -91,14 +116,19 @@ final class PortRoutes {
         List<Obj> made = new ArrayList<>();
         try {
             for (Obj given : call.body().require("privateips").objs("privateips")) {
-                String subnetId = state.subnets.referenced(given.str("subnet_id")).id();
+                String subnetId =
+                        state.subnets.referenced(given.str("subnet_id")).id();
                 made.add(ports.allocate(subnetId, given.strOrNull("ip_address"), List.of(), "", ""));
             }
         } catch (ApiError e) {
             made.forEach(port -> ports.release(port.id()));
             throw e;
         }
-        return Obj.of("privateips", made.stream().map(port -> privateIp(Family.changed(call, "privateip", port))).toList());
+        return Obj.of(
+                "privateips",
+                made.stream()
+                        .map(port -> privateIp(Family.changed(call, "privateip", port)))
+                        .toList());
     }
 
     private static boolean hasFixedIp(Obj port, String condition) {
@@ -110,6 +140,7 @@ final class PortRoutes {
     }
 
     private static Obj privateIp(Obj port) {
-        return port.pick("id", "status", "tenant_id", "device_owner").set("subnet_id", port.str("network_id"), "ip_address", Ports.address(port));
+        return port.pick("id", "status", "tenant_id", "device_owner")
+                .set("subnet_id", port.str("network_id"), "ip_address", Ports.address(port));
     }
 }

@@ -50,10 +50,17 @@ public final class Ports {
      * @param address null or empty for the lowest free one
      * @param deviceOwner such as {@code compute:cn-north-4a}
      */
-    public Obj allocate(String networkId, @Nullable String address, List<String> securityGroupIds, String deviceId, String deviceOwner) {
+    public Obj allocate(
+            String networkId,
+            @Nullable String address,
+            List<String> securityGroupIds,
+            String deviceId,
+            String deviceOwner) {
         checkRoom(networkId, address, 1);
         Obj subnet = state.subnetOfNetwork(networkId);
-        String chosen = address == null || address.isEmpty() ? Cidr.text(free(subnet).findFirst().orElseThrow()) : address;
+        String chosen = address == null || address.isEmpty()
+                ? Cidr.text(free(subnet).findFirst().orElseThrow())
+                : address;
         Obj port = add(networkId, List.of(fixedIp(subnet, chosen)), securityGroupIds);
         return own(port, deviceId, deviceOwner);
     }
@@ -102,7 +109,8 @@ public final class Ports {
                 .set("admin_state_up", true, "port_security_enabled", true, "binding:vnic_type", "normal")
                 .set("allowed_address_pairs", List.of(), "extra_dhcp_opts", List.of())
                 .set("binding:profile", new Obj(), "binding:vif_details", new Obj());
-        return state.ports.add(port.set("mac_address", "fa:16:3e" + port.id().substring(0, 6).replaceAll("..", ":$0")));
+        return state.ports.add(
+                port.set("mac_address", "fa:16:3e" + port.id().substring(0, 6).replaceAll("..", ":$0")));
     }
 
     /** The cloud keeps a block's first address, its last three and the gateway for itself. */
@@ -125,7 +133,12 @@ public final class Ports {
         for (Obj pool : subnet.objs("allocation_pools")) {
             long start = Cidr.address(pool.str("start"));
             long end = Cidr.address(pool.str("end"));
-            count += end - start + 1 - taken.stream().filter(address -> start <= address && address <= end).count();
+            count += end
+                    - start
+                    + 1
+                    - taken.stream()
+                            .filter(address -> start <= address && address <= end)
+                            .count();
         }
         return count;
     }
@@ -133,7 +146,8 @@ public final class Ports {
     private LongStream free(Obj subnet) {
         Set<Long> taken = taken(subnet);
         return subnet.objs("allocation_pools").stream()
-                .flatMapToLong(pool -> LongStream.rangeClosed(Cidr.address(pool.str("start")), Cidr.address(pool.str("end"))))
+                .flatMapToLong(
+                        pool -> LongStream.rangeClosed(Cidr.address(pool.str("start")), Cidr.address(pool.str("end"))))
                 .filter(address -> !taken.contains(address));
     }
 
@@ -161,7 +175,8 @@ public final class Ports {
     }
 
     private Obj own(Obj port, String deviceId, String deviceOwner) {
-        return state.touch(port.set("device_id", deviceId, "device_owner", deviceOwner, "status", deviceId.isEmpty() ? "DOWN" : "ACTIVE"));
+        return state.touch(port.set(
+                "device_id", deviceId, "device_owner", deviceOwner, "status", deviceId.isEmpty() ? "DOWN" : "ACTIVE"));
     }
 
     private static Obj fixedIp(Obj subnet, String address) {

@@ -11,7 +11,11 @@ public record Prepayment(String periodType, int periods, boolean autoRenew, bool
     public static Prepayment read(Obj given, String switchPrefix) {
         String type = given.has("period_type") ? given.oneOf("period_type", "month", "year") : "month";
         int periods = given.has("period_num") ? given.between("period_num", 1, type.equals("month") ? 9 : 3) : 1;
-        return new Prepayment(type, periods, given.bool(switchPrefix + "auto_renew", false), given.bool(switchPrefix + "auto_pay", false));
+        return new Prepayment(
+                type,
+                periods,
+                given.bool(switchPrefix + "auto_renew", false),
+                given.bool(switchPrefix + "auto_pay", false));
     }
 
     /** Places the order for a resource that is made but not yet usable, and returns its id. */

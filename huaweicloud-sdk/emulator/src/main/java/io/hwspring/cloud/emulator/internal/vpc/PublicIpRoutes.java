@@ -17,24 +17,56 @@ final class PublicIpRoutes {
 
         Crud ips = deletable(Family.v1(api, "publicips", "publicip", "publicips", state -> state.publicIps))
                 .guard((call, ip) -> ip.has("port_id"), "VPC.0517", "The EIP is still bound to a port")
-                .filters("id", "ip_version", "enterprise_project_id", "port_id", "public_ip_address", "private_ip_address")
-                .view((call, ip) -> updated(call, ip).set("public_border_group", "center", "allow_share_bandwidth_types", List.of("share")))
-                .list().get().delete();
-        api.put(ips.itemPath(), call -> updated(call, update(call, ips.row(call), call.body("publicip"))).in("publicip"));
-        api.post("/v1/{project_id}/publicips", call -> created(call, create(call)).in("publicip"));
+                .filters(
+                        "id",
+                        "ip_version",
+                        "enterprise_project_id",
+                        "port_id",
+                        "public_ip_address",
+                        "private_ip_address")
+                .view((call, ip) -> updated(call, ip)
+                        .set("public_border_group", "center", "allow_share_bandwidth_types", List.of("share")))
+                .list()
+                .get()
+                .delete();
+        api.put(
+                ips.itemPath(),
+                call -> updated(call, update(call, ips.row(call), call.body("publicip")))
+                        .in("publicip"));
+        api.post(
+                "/v1/{project_id}/publicips",
+                call -> created(call, create(call)).in("publicip"));
         api.post("/v2.0/{project_id}/publicips", PublicIpRoutes::buy);
 
-        Crud floating = deletable(Family.neutron(api, "floatingips", "floatingip", "floatingips", state -> state.publicIps))
-                .filters("id", "floating_ip_address=public_ip_address", "fixed_ip_address=private_ip_address", "router_id", "port_id")
+        Crud floating = deletable(
+                        Family.neutron(api, "floatingips", "floatingip", "floatingips", state -> state.publicIps))
+                .filters(
+                        "id",
+                        "floating_ip_address=public_ip_address",
+                        "fixed_ip_address=private_ip_address",
+                        "router_id",
+                        "port_id")
                 .filter("floating_network_id", (ip, id) -> id.equals(VpcState.EXTERNAL_NETWORK_ID))
                 .view((call, ip) -> Family.neutronView(ip).merge(floating(ip)))
-                .list().get().delete();
-        api.post("/v2.0/floatingips", call -> floating(createFloating(call, call.body("floatingip"))).in("floatingip")).status(201);
-        api.put(floating.itemPath(), call -> floating(update(call, floating.row(call), call.body("floatingip"))).in("floatingip"));
+                .list()
+                .get()
+                .delete();
+        api.post(
+                        "/v2.0/floatingips",
+                        call -> floating(createFloating(call, call.body("floatingip")))
+                                .in("floatingip"))
+                .status(201);
+        api.put(
+                floating.itemPath(),
+                call -> floating(update(call, floating.row(call), call.body("floatingip")))
+                        .in("floatingip"));
     }
 
     private static Crud deletable(Crud crud) {
-        return crud.guard((call, ip) -> ip.obj("profile").has("order_id"), "VPC.0525", "A pre-paid EIP is unsubscribed from, not deleted")
+        return crud.guard(
+                        (call, ip) -> ip.obj("profile").has("order_id"),
+                        "VPC.0525",
+                        "A pre-paid EIP is unsubscribed from, not deleted")
                 .onDelete((call, ip) -> PublicIps.of(call.project()).release(ip.id()));
     }
 
@@ -45,8 +77,11 @@ final class PublicIpRoutes {
             throw ApiError.notImplemented("choosing an EIP's address");
         }
         Obj fields = given.take("alias").merge(call.body().take("enterprise_project_id"));
-        Obj ip = createBound(call, given.str("type"), call.body("bandwidth"), given.str("port_id", "")).merge(fields);
-        VpcState.of(call).bandwidths.find(ip.str("bandwidth_id"))
+        Obj ip = createBound(call, given.str("type"), call.body("bandwidth"), given.str("port_id", ""))
+                .merge(fields);
+        VpcState.of(call)
+                .bandwidths
+                .find(ip.str("bandwidth_id"))
                 .filter(bandwidth -> bandwidth.is("share_type", "PER"))
                 .ifPresent(bandwidth -> bandwidth.merge(ip.pick("enterprise_project_id")));
         return ip;
@@ -79,12 +114,17 @@ final class PublicIpRoutes {
         Obj ip = create(call);
         ip.set("status", "PENDING_CREATE");
         PublicIps ips = PublicIps.of(call.project());
-        String orderId = prepayment.order(call,
+        String orderId = prepayment.order(
+                call,
                 new Order.Item("ip", ip.id(), ip.str("public_ip_address"), ip.str("type")),
                 () -> ip.set("status", ip.has("port_id") ? "ACTIVE" : "DOWN"),
                 () -> ips.release(ip.id()));
-        ip.set("profile", Obj.of("order_id", orderId, "region_id", call.project().region()));
-        VpcState.of(call).bandwidths.find(ip.str("bandwidth_id"))
+        ip.set(
+                "profile",
+                Obj.of("order_id", orderId, "region_id", call.project().region()));
+        VpcState.of(call)
+                .bandwidths
+                .find(ip.str("bandwidth_id"))
                 .filter(bandwidth -> bandwidth.is("share_type", "PER"))
                 .ifPresent(bandwidth -> bandwidth.set("billing_info", orderId));
         return Obj.of("order_id", orderId, "publicip_id", ip.id());
@@ -112,8 +152,19 @@ final class PublicIpRoutes {
     }
 
     private static Obj created(Call call, Obj ip) {
-        return ip.pick("id", "type", "status", "public_ip_address", "ip_version", "alias", "create_time", "tenant_id", "enterprise_project_id")
-                .set("bandwidth_size", VpcState.of(call).bandwidths.get(ip.str("bandwidth_id")).get("size"));
+        return ip.pick(
+                        "id",
+                        "type",
+                        "status",
+                        "public_ip_address",
+                        "ip_version",
+                        "alias",
+                        "create_time",
+                        "tenant_id",
+                        "enterprise_project_id")
+                .set(
+                        "bandwidth_size",
+                        VpcState.of(call).bandwidths.get(ip.str("bandwidth_id")).get("size"));
     }
 
     private static Obj updated(Call call, Obj ip) {
@@ -125,7 +176,11 @@ final class PublicIpRoutes {
 
     private static Obj floating(Obj ip) {
         return ip.pick("id", "tenant_id")
-                .set("floating_ip_address", ip.get("public_ip_address"), "floating_network_id", VpcState.EXTERNAL_NETWORK_ID)
+                .set(
+                        "floating_ip_address",
+                        ip.get("public_ip_address"),
+                        "floating_network_id",
+                        VpcState.EXTERNAL_NETWORK_ID)
                 .set("fixed_ip_address", ip.get("private_ip_address"), "port_id", ip.get("port_id"))
                 .set("router_id", ip.get("router_id"), "status", ip.has("port_id") ? "ACTIVE" : "DOWN");
     }

@@ -42,10 +42,16 @@ public final class PublicIps {
     /** The bandwidth has {@code share_type} PER with {@code size}, {@code name} and {@code charge_mode}, or WHOLE with {@code id}. */
     public Obj create(String type, Obj bandwidth) {
         check(bandwidth);
-        String address = state.project.account().state(AddressPool.class, account -> new AddressPool()).next();
+        String address = state.project
+                .account()
+                .state(AddressPool.class, account -> new AddressPool())
+                .next();
         Obj carrier = bandwidth.is("share_type", "WHOLE")
                 ? shared(bandwidth.str("id"))
-                : addBandwidth("PER", Obj.of("name", "bandwidth-" + address).merge(bandwidth.pick("size").merge(bandwidth.take("name", "charge_mode"))));
+                : addBandwidth(
+                        "PER",
+                        Obj.of("name", "bandwidth-" + address)
+                                .merge(bandwidth.pick("size").merge(bandwidth.take("name", "charge_mode"))));
         return state.publicIps.add(state.row("type", type, "public_ip_address", address, "ip_version", 4)
                 .set("status", "DOWN", "bandwidth_id", carrier.id(), "enterprise_project_id", "0", "profile", new Obj())
                 .set("create_time", state.project.now(Times.SPACED), "public_border_group", "center"));
@@ -80,8 +86,10 @@ public final class PublicIps {
     }
 
     public void unbind(String publicIpId) {
-        state.publicIps.find(publicIpId)
-                .ifPresent(ip -> state.touch(ip.remove("port_id", "private_ip_address", "router_id").set("status", "DOWN")));
+        state.publicIps
+                .find(publicIpId)
+                .ifPresent(ip -> state.touch(
+                        ip.remove("port_id", "private_ip_address", "router_id").set("status", "DOWN")));
     }
 
     /** Removes an EIP, if it is still there, with a bandwidth that is its own. */
@@ -96,7 +104,9 @@ public final class PublicIps {
 
     Obj bindable(String portId) {
         Obj port = state.ports.referenced(portId);
-        if (!state.subnets.has(port.str("network_id")) || Ports.address(port).isEmpty() || port.is("device_owner", Ports.ROUTER_OWNER)) {
+        if (!state.subnets.has(port.str("network_id"))
+                || Ports.address(port).isEmpty()
+                || port.is("device_owner", Ports.ROUTER_OWNER)) {
             throw ApiError.badRequest("VPC.0501", "Port " + portId + " has no address of its own in a VPC");
         }
         if (ofPort(portId).isPresent()) {
@@ -106,10 +116,16 @@ public final class PublicIps {
     }
 
     Obj addBandwidth(String shareType, Obj given) {
-        return state.bandwidths.add(state.row("share_type", shareType, "size", size(given, shareType), "status", "NORMAL")
-                .set("bandwidth_type", shareType.equals("PER") ? "bgp" : "share", "charge_mode", "bandwidth")
-                .set("enterprise_project_id", "0", "billing_info", "", "public_border_group", "center")
-                .merge(given.take("name", "charge_mode=bandwidth|traffic|95peak_plus", "enterprise_project_id", "public_border_group", "bandwidth_type")));
+        return state.bandwidths.add(
+                state.row("share_type", shareType, "size", size(given, shareType), "status", "NORMAL")
+                        .set("bandwidth_type", shareType.equals("PER") ? "bgp" : "share", "charge_mode", "bandwidth")
+                        .set("enterprise_project_id", "0", "billing_info", "", "public_border_group", "center")
+                        .merge(given.take(
+                                "name",
+                                "charge_mode=bandwidth|traffic|95peak_plus",
+                                "enterprise_project_id",
+                                "public_border_group",
+                                "bandwidth_type")));
     }
 
     void move(Obj ip, Obj bandwidth) {
@@ -130,6 +146,7 @@ public final class PublicIps {
     }
 
     private void dropOwnBandwidth(Obj ip) {
-        state.bandwidths.removeIf(bandwidth -> ip.is("bandwidth_id", bandwidth.id()) && bandwidth.is("share_type", "PER"));
+        state.bandwidths.removeIf(
+                bandwidth -> ip.is("bandwidth_id", bandwidth.id()) && bandwidth.is("share_type", "PER"));
     }
 }

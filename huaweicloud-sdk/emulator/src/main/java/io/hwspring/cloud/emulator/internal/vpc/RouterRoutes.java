@@ -19,16 +19,21 @@ final class RouterRoutes {
                 .onUpdate((call, router, changes) -> checkGateway(changes))
                 .filters("name", "admin_state_up")
                 .filter("status", (router, status) -> status.equals("ACTIVE"))
-                .view((call, router) -> Family.neutronView(router, "name", "admin_state_up", "external_gateway_info", "routes").set("status", "ACTIVE"))
+                .view((call, router) -> Family.neutronView(
+                                router, "name", "admin_state_up", "external_gateway_info", "routes")
+                        .set("status", "ACTIVE"))
                 .all();
-        api.put(routers.itemPath() + "/add_router_interface", call -> add(call, routers.row(call))).action("addRouterInterface");
-        api.put(routers.itemPath() + "/remove_router_interface", call -> remove(call, routers.row(call))).action("removeRouterInterface");
+        api.put(routers.itemPath() + "/add_router_interface", call -> add(call, routers.row(call)))
+                .action("addRouterInterface");
+        api.put(routers.itemPath() + "/remove_router_interface", call -> remove(call, routers.row(call)))
+                .action("removeRouterInterface");
     }
 
     private static void checkGateway(Obj router) {
         if (router.has("external_gateway_info")) {
             Obj gateway = Obj.of("network_id", VpcState.EXTERNAL_NETWORK_ID, "enable_snat", false)
-                    .merge(router.obj("external_gateway_info").take("network_id=" + VpcState.EXTERNAL_NETWORK_ID, "enable_snat:bool"));
+                    .merge(router.obj("external_gateway_info")
+                            .take("network_id=" + VpcState.EXTERNAL_NETWORK_ID, "enable_snat:bool"));
             router.set("external_gateway_info", gateway);
         }
     }
@@ -77,6 +82,7 @@ final class RouterRoutes {
     }
 
     private static Obj reply(Obj router, Obj subnet, Obj port) {
-        return router.pick("id", "tenant_id", "project_id").set("subnet_id", subnet.str("neutron_subnet_id"), "port_id", port.id());
+        return router.pick("id", "tenant_id", "project_id")
+                .set("subnet_id", subnet.str("neutron_subnet_id"), "port_id", port.id());
     }
 }

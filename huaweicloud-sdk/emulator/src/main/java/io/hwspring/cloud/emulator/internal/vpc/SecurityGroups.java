@@ -15,10 +15,21 @@ public final class SecurityGroups {
 
     static final String DEFAULT = "default";
 
-    private static final List<String> REMOTES = List.of("remote_ip_prefix", "remote_group_id", "remote_address_group_id");
+    private static final List<String> REMOTES =
+            List.of("remote_ip_prefix", "remote_group_id", "remote_address_group_id");
     private static final String[] IDENTITY = {
-        "security_group_id", "direction", "ethertype", "protocol", "multiport", "port_range_min", "port_range_max",
-        "action", "priority", "remote_ip_prefix", "remote_group_id", "remote_address_group_id"
+        "security_group_id",
+        "direction",
+        "ethertype",
+        "protocol",
+        "multiport",
+        "port_range_min",
+        "port_range_max",
+        "action",
+        "priority",
+        "remote_ip_prefix",
+        "remote_group_id",
+        "remote_address_group_id"
     };
 
     private final VpcState state;
@@ -49,7 +60,8 @@ public final class SecurityGroups {
         if (name.equals(DEFAULT) && state.securityGroups.any("name", DEFAULT)) {
             throw ApiError.conflict("VPC.0601", "The default security group exists already");
         }
-        Obj group = state.securityGroups.add(state.row("name", name, "description", description, "enterprise_project_id", "0"));
+        Obj group = state.securityGroups.add(
+                state.row("name", name, "description", description, "enterprise_project_id", "0"));
         for (String ethertype : List.of("IPv4", "IPv6")) {
             Obj rule = Obj.of("security_group_id", group.id(), "ethertype", ethertype);
             addRule(rule.copy().set("direction", "egress"));
@@ -72,7 +84,9 @@ public final class SecurityGroups {
         if (state.securityGroups.get(id).is("name", DEFAULT)) {
             throw ApiError.conflict("VPC.0601", "The default security group cannot be deleted");
         }
-        if (state.isUsedElsewhere(id) || state.ports.stream().anyMatch(port -> port.strings("security_groups").contains(id))) {
+        if (state.isUsedElsewhere(id)
+                || state.ports.stream()
+                        .anyMatch(port -> port.strings("security_groups").contains(id))) {
             throw ApiError.conflict("VPC.0601", "Security group " + id + " is in use");
         }
         state.securityGroupRules.removeIf(rule -> rule.is("security_group_id", id) || rule.is("remote_group_id", id));
@@ -94,7 +108,9 @@ public final class SecurityGroups {
 
     /** Adds all or none. */
     List<Obj> addRules(List<Obj> given, boolean skipDuplicates) {
-        Set<Obj> known = state.securityGroupRules.stream().map(rule -> rule.pick(IDENTITY)).collect(Collectors.toCollection(HashSet::new));
+        Set<Obj> known = state.securityGroupRules.stream()
+                .map(rule -> rule.pick(IDENTITY))
+                .collect(Collectors.toCollection(HashSet::new));
         List<Obj> rules = new ArrayList<>();
         for (Obj input : given) {
             Obj rule = rule(input);
@@ -117,13 +133,24 @@ public final class SecurityGroups {
     }
 
     private Obj rule(Obj given) {
-        Obj rule = state.row("security_group_id", state.securityGroups.referenced(given.str("security_group_id")).id())
+        Obj rule = state.row(
+                        "security_group_id",
+                        state.securityGroups
+                                .referenced(given.str("security_group_id"))
+                                .id())
                 .set("direction", given.oneOf("direction", "ingress", "egress"), "description", "", "ethertype", "IPv4")
-                .set("action", "allow", "enabled", true, "priority", given.has("priority") ? given.between("priority", 1, 100) : 1)
+                .set(
+                        "action",
+                        "allow",
+                        "enabled",
+                        true,
+                        "priority",
+                        given.has("priority") ? given.between("priority", 1, 100) : 1)
                 .merge(given.take("description", "ethertype=IPv4|IPv6", "action=allow|deny", "enabled:bool"));
         String protocol = given.str("protocol", "").toLowerCase(Locale.ROOT);
         if (!protocol.matches("|tcp|udp|icmp|icmpv6|gre|25[0-5]|2[0-4]\\d|1?\\d?\\d")) {
-            throw ApiError.badRequest("VPC.0601", "'protocol' must be tcp, udp, icmp, icmpv6, gre or a number up to 255");
+            throw ApiError.badRequest(
+                    "VPC.0601", "'protocol' must be tcp, udp, icmp, icmpv6, gre or a number up to 255");
         }
         rule.set("protocol", protocol.isEmpty() ? null : protocol);
         setPorts(rule, given, protocol);
@@ -168,7 +195,8 @@ public final class SecurityGroups {
             state.securityGroups.referenced(rule.str("remote_group_id"));
         } else if (rule.has("remote_address_group_id")) {
             state.addressGroups.referenced(rule.str("remote_address_group_id"));
-        } else if (rule.has("remote_ip_prefix") && !rule.is("ethertype", "IPv" + Cidr.ipVersion(rule.str("remote_ip_prefix")))) {
+        } else if (rule.has("remote_ip_prefix")
+                && !rule.is("ethertype", "IPv" + Cidr.ipVersion(rule.str("remote_ip_prefix")))) {
             throw ApiError.badRequest("VPC.0601", "'remote_ip_prefix' does not match 'ethertype'");
         }
     }

@@ -23,34 +23,56 @@ final class SubnetRoutes {
         Family.neutron(api, "networks", "network", "networks", state -> state.networks)
                 .editable("name", "admin_state_up:bool", "port_security_enabled:bool")
                 .accepts("shared:bool", "provider:network_type")
-                .onCreate((call, network) -> network.merge(VpcState.of(call).newNetwork("").merge(network)))
+                .onCreate((call, network) ->
+                        network.merge(VpcState.of(call).newNetwork("").merge(network)))
                 .onUpdate((call, network, changes) -> refuseExternal(network.id()))
                 .onDelete((call, network) -> deleteNetwork(VpcState.of(call), network))
                 .filters("id", "name", "status", "shared", "router:external", "admin_state_up", "provider:network_type")
-                .view((call, network) -> network.copy().set("subnets", VpcState.of(call).neutronSubnets.where("id", network.id()).stream()
-                        .map(subnet -> subnet.str("neutron_subnet_id"))
-                        .toList()))
+                .view((call, network) -> network.copy()
+                        .set(
+                                "subnets",
+                                VpcState.of(call).neutronSubnets.where("id", network.id()).stream()
+                                        .map(subnet -> subnet.str("neutron_subnet_id"))
+                                        .toList()))
                 .all();
         Crud subnets = Family.neutron(api, "subnets", "subnet", "subnets", state -> state.neutronSubnets)
                 .paging(Paging.neutron().idKey("neutron_subnet_id"))
                 .onUpdate((call, subnet, changes) -> changes.merge(neutronFields(call.body("subnet"), subnet)))
-                .guard((call, subnet) -> subnet.has("vpc_id") || inUse(VpcState.of(call), subnet), "SubnetInUse", "The subnet still has ports")
-                .filters("id=neutron_subnet_id", "network_id=id", "cidr", "name", "enable_dhcp=dhcp_enable", "ip_version", "gateway_ip")
+                .guard(
+                        (call, subnet) -> subnet.has("vpc_id") || inUse(VpcState.of(call), subnet),
+                        "SubnetInUse",
+                        "The subnet still has ports")
+                .filters(
+                        "id=neutron_subnet_id",
+                        "network_id=id",
+                        "cidr",
+                        "name",
+                        "enable_dhcp=dhcp_enable",
+                        "ip_version",
+                        "gateway_ip")
                 .view((call, subnet) -> neutron(subnet))
-                .list().get().update().delete();
-        api.post("/v2.0/subnets", call -> subnets.reply(call, createNeutron(call, call.body("subnet")))).status(201);
+                .list()
+                .get()
+                .update()
+                .delete();
+        api.post("/v2.0/subnets", call -> subnets.reply(call, createNeutron(call, call.body("subnet"))))
+                .status(201);
     }
 
     private static void registerV1(Routes api) {
         Crud subnets = Family.v1(api, "subnets", "subnet", "subnets", state -> state.subnets)
                 .filters("vpc_id")
                 .view(SubnetRoutes::v1)
-                .list().get();
-        api.post("/v1/{project_id}/subnets", call -> subnets.reply(call, Family.changed(call, "subnet", createV1(call, call.body("subnet")))));
+                .list()
+                .get();
+        api.post(
+                "/v1/{project_id}/subnets",
+                call -> subnets.reply(call, Family.changed(call, "subnet", createV1(call, call.body("subnet")))));
         Family.v1(api, "vpcs/{vpc_id}/subnets", "subnet", "subnets", state -> state.subnets)
                 .parent("vpc_id", "vpc_id", call -> VpcState.of(call).vpcs)
                 .onUpdate((call, subnet, changes) -> changes.merge(v1Fields(call.body("subnet"), subnet)))
-                .afterUpdate((call, subnet) -> VpcState.of(call).networks.get(subnet.id()).set("name", subnet.str("name")))
+                .afterUpdate((call, subnet) ->
+                        VpcState.of(call).networks.get(subnet.id()).set("name", subnet.str("name")))
                 .guard((call, subnet) -> inUse(VpcState.of(call), subnet), "VPC.0209", "The subnet is still in use")
                 .onDelete((call, subnet) -> {
                     VpcState state = VpcState.of(call);
@@ -59,8 +81,10 @@ final class SubnetRoutes {
                     state.networks.remove(subnet.id());
                 })
                 .view((call, subnet) -> subnet.pick("id", "status"))
-                .update().delete();
-        api.tags("/v2.0/{project_id}/subnets/{subnet_id}", call -> VpcState.of(call).subnets).all();
+                .update()
+                .delete();
+        api.tags("/v2.0/{project_id}/subnets/{subnet_id}", call -> VpcState.of(call).subnets)
+                .all();
     }
 
     static void checkFits(VpcState state, Obj vpc, Obj subnet) {
@@ -88,16 +112,22 @@ final class SubnetRoutes {
     static boolean inUse(VpcState state, Obj subnet) {
         return state.isUsedElsewhere(subnet.id())
                 || state.ports.where("network_id", subnet.id()).stream()
-                        .anyMatch(port -> !port.is("device_id", subnet.get("vpc_id")) && !Ports.address(port).isEmpty());
+                        .anyMatch(port -> !port.is("device_id", subnet.get("vpc_id"))
+                                && !Ports.address(port).isEmpty());
     }
 
     private static Obj createV1(Call call, Obj given) {
         VpcState state = VpcState.of(call);
-        Obj vpc = state.vpcs.referenced(given.require("name", "cidr", "gateway_ip").str("vpc_id"));
+        Obj vpc = state.vpcs.referenced(
+                given.require("name", "cidr", "gateway_ip").str("vpc_id"));
         Obj subnet = newSubnet(state, given);
         subnet.merge(v1Fields(given, subnet));
         if (!given.str("availability_zone", "").isEmpty()) {
-            subnet.set("availability_zone", given.oneOf("availability_zone", call.project().availabilityZones().toArray(String[]::new)));
+            subnet.set(
+                    "availability_zone",
+                    given.oneOf(
+                            "availability_zone",
+                            call.project().availabilityZones().toArray(String[]::new)));
         }
         checkFits(state, vpc, subnet);
         Family.tagV1(subnet, given);
@@ -175,7 +205,8 @@ final class SubnetRoutes {
             long start = Cidr.address(pool.str("start"));
             long end = Cidr.address(pool.str("end"));
             if (start <= previous || end < start || end >= block.last() || (start <= gateway && gateway <= end)) {
-                throw ApiError.badRequest("Allocation pools must ascend inside " + subnet.str("cidr") + " and leave out the gateway");
+                throw ApiError.badRequest(
+                        "Allocation pools must ascend inside " + subnet.str("cidr") + " and leave out the gateway");
             }
             previous = end;
             fields.add("allocation_pools", pool.pick("start", "end"));
@@ -198,7 +229,13 @@ final class SubnetRoutes {
     }
 
     private static Obj v1(Call call, Obj subnet) {
-        return subnet.without("project_id", "ip_version", "allocation_pools", "host_routes", "routetable_id", "enterprise_project_id")
+        return subnet.without(
+                        "project_id",
+                        "ip_version",
+                        "allocation_pools",
+                        "host_routes",
+                        "routetable_id",
+                        "enterprise_project_id")
                 .set("neutron_network_id", subnet.id(), "ipv6_enable", false, "scope", "center")
                 .set("available_ip_address_count", Ports.of(call.project()).freeCount(subnet))
                 .setIfPresent("primary_dns", subnet.at("dnsList.0"))

@@ -34,12 +34,17 @@ public final class VpcApi {
         Obj used = Obj.of("vpc", state.vpcs.size(), "subnet", state.subnets.size())
                 .set("securityGroup", state.securityGroups.size(), "securityGroupRule", state.securityGroupRules.size())
                 .set("publicIp", state.publicIps.size(), "vpcPeer", state.peerings.size())
-                .set("shareBandwidth", state.bandwidths.where("share_type", "WHOLE").size())
+                .set(
+                        "shareBandwidth",
+                        state.bandwidths.where("share_type", "WHOLE").size())
                 .set("address_group", state.addressGroups.size());
         Stream<String> types = call.query().has("type")
                 ? Stream.of(call.query().oneOf("type", used.keys().toArray(String[]::new)))
                 : used.keys().stream();
-        return Obj.of("resources", types.map(type -> Obj.of("type", type, "used", used.get(type), "quota", -1, "min", 0)).toList())
+        return Obj.of(
+                        "resources",
+                        types.map(type -> Obj.of("type", type, "used", used.get(type), "quota", -1, "min", 0))
+                                .toList())
                 .in("quotas");
     }
 }

@@ -25,7 +25,8 @@ final class VpcRoutes {
                     call.later(() -> vpc.set("status", "OK"));
                 })
                 .filters("enterprise_project_id")
-                .view((call, vpc) -> vpc.without("project_id", "extend_cidrs", "admin_state_up", "external_gateway_info"))
+                .view((call, vpc) ->
+                        vpc.without("project_id", "extend_cidrs", "admin_state_up", "external_gateway_info"))
                 .all();
         Crud v3 = shared(Family.v3(api, "vpcs", "vpc", "vpcs", state -> state.vpcs))
                 .editable("description")
@@ -34,16 +35,21 @@ final class VpcRoutes {
                 .filters("enterprise_project_id", "name", "description", "cidr")
                 .view(VpcRoutes::v3)
                 .all();
-        api.put(v3.itemPath() + "/add-extend-cidr", call -> v3.reply(call, extend(call, v3.row(call)))).action("addVpcExtendCidr");
-        api.put(v3.itemPath() + "/remove-extend-cidr", call -> v3.reply(call, shrink(call, v3.row(call)))).action("removeVpcExtendCidr");
-        api.tags("/v2.0/{project_id}/vpcs/{vpc_id}", call -> VpcState.of(call).vpcs).all();
+        api.put(v3.itemPath() + "/add-extend-cidr", call -> v3.reply(call, extend(call, v3.row(call))))
+                .action("addVpcExtendCidr");
+        api.put(v3.itemPath() + "/remove-extend-cidr", call -> v3.reply(call, shrink(call, v3.row(call))))
+                .action("removeVpcExtendCidr");
+        api.tags("/v2.0/{project_id}/vpcs/{vpc_id}", call -> VpcState.of(call).vpcs)
+                .all();
     }
 
     static Crud shared(Crud crud) {
         return crud.editable("name")
                 .defaults("name", "", "description", "", "cidr", "", "status", "OK", "enterprise_project_id", "0")
                 .defaults("routes", List.of(), "extend_cidrs", List.of(), "admin_state_up", true)
-                .defaults("external_gateway_info", Obj.of("network_id", VpcState.EXTERNAL_NETWORK_ID, "enable_snat", false))
+                .defaults(
+                        "external_gateway_info",
+                        Obj.of("network_id", VpcState.EXTERNAL_NETWORK_ID, "enable_snat", false))
                 .filters("id")
                 .onCreate((call, vpc) -> check(VpcState.of(call), vpc))
                 .afterCreate((call, vpc) -> RouteTableRoutes.addDefault(VpcState.of(call), vpc))
@@ -53,10 +59,27 @@ final class VpcRoutes {
                     }
                     check(VpcState.of(call), vpc.copy().merge(changes));
                 })
-                .guard((call, vpc) -> VpcState.of(call).subnets.any("vpc_id", vpc.id()), "VPC.0104", "The VPC still has subnets")
-                .guard((call, vpc) -> VpcState.of(call).isUsedElsewhere(vpc.id()), "VPC.0118", "Another service still uses the VPC")
-                .guard((call, vpc) -> VpcState.of(call).routeTables.where("vpc_id", vpc.id()).size() > 1, "VPC.0120", "The VPC still has custom route tables")
-                .guard((call, vpc) -> VpcState.of(call).peerings.stream().anyMatch(peering -> PeeringRoutes.joins(peering, vpc.id())), "VPC.0120", "The VPC still has peerings")
+                .guard(
+                        (call, vpc) -> VpcState.of(call).subnets.any("vpc_id", vpc.id()),
+                        "VPC.0104",
+                        "The VPC still has subnets")
+                .guard(
+                        (call, vpc) -> VpcState.of(call).isUsedElsewhere(vpc.id()),
+                        "VPC.0118",
+                        "Another service still uses the VPC")
+                .guard(
+                        (call, vpc) -> VpcState.of(call)
+                                        .routeTables
+                                        .where("vpc_id", vpc.id())
+                                        .size()
+                                > 1,
+                        "VPC.0120",
+                        "The VPC still has custom route tables")
+                .guard(
+                        (call, vpc) -> VpcState.of(call).peerings.stream()
+                                .anyMatch(peering -> PeeringRoutes.joins(peering, vpc.id())),
+                        "VPC.0120",
+                        "The VPC still has peerings")
                 .onDelete((call, vpc) -> VpcState.of(call).routeTables.removeIf(table -> table.is("vpc_id", vpc.id())));
     }
 
@@ -79,7 +102,8 @@ final class VpcRoutes {
         if (vpc.str("name").length() > 64) {
             throw ApiError.badRequest("VPC.0101", "'name' must have at most 64 characters");
         }
-        if (!vpc.is("name", "") && state.vpcs.where("name", vpc.str("name")).stream().anyMatch(other -> !other.is("id", vpc.id()))) {
+        if (!vpc.is("name", "")
+                && state.vpcs.where("name", vpc.str("name")).stream().anyMatch(other -> !other.is("id", vpc.id()))) {
             throw ApiError.badRequest("VPC.0115", "A VPC named " + vpc.str("name") + " exists already");
         }
         List<Cidr> blocks = blocks(vpc);
@@ -97,7 +121,9 @@ final class VpcRoutes {
     }
 
     private static List<Cidr> blocks(Obj vpc) {
-        return Stream.concat(Stream.of(vpc.str("cidr")).filter(cidr -> !cidr.isEmpty()), vpc.strings("extend_cidrs").stream())
+        return Stream.concat(
+                        Stream.of(vpc.str("cidr")).filter(cidr -> !cidr.isEmpty()),
+                        vpc.strings("extend_cidrs").stream())
                 .map(Cidr::parse)
                 .toList();
     }
@@ -127,12 +153,26 @@ final class VpcRoutes {
     private static Obj v3(Call call, Obj vpc) {
         VpcState state = VpcState.of(call);
         List<Obj> resources = Stream.of(
-                        Obj.of("resource_type", "routetable", "resource_count", state.routeTables.where("vpc_id", vpc.id()).size()),
-                        Obj.of("resource_type", "virsubnet", "resource_count", state.subnets.where("vpc_id", vpc.id()).size()))
+                        Obj.of(
+                                "resource_type",
+                                "routetable",
+                                "resource_count",
+                                state.routeTables.where("vpc_id", vpc.id()).size()),
+                        Obj.of(
+                                "resource_type",
+                                "virsubnet",
+                                "resource_count",
+                                state.subnets.where("vpc_id", vpc.id()).size()))
                 .filter(resource -> !resource.is("resource_count", 0))
                 .toList();
         return Family.v3View(vpc, "name", "description", "cidr", "extend_cidrs", "project_id", "enterprise_project_id")
                 .merge(vpc.pick("block_service_endpoint_states", "enable_network_address_usage_metrics"))
-                .set("status", vpc.is("status", "OK") ? "ACTIVE" : "PENDING", "cloud_resources", resources, "tags", Tags.list(vpc));
+                .set(
+                        "status",
+                        vpc.is("status", "OK") ? "ACTIVE" : "PENDING",
+                        "cloud_resources",
+                        resources,
+                        "tags",
+                        Tags.list(vpc));
     }
 }

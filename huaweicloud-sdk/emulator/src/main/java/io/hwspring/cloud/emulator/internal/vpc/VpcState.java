@@ -71,7 +71,8 @@ public final class VpcState {
     /** The subnet of a Neutron network that a request refers to, in a VPC or not; or a 400. */
     public Obj subnetOfNetwork(String networkId) {
         networks.referenced(networkId);
-        return neutronSubnets.first("id", networkId)
+        return neutronSubnets
+                .first("id", networkId)
                 .orElseThrow(() -> ApiError.badRequest("VPC.0202", "Network " + networkId + " has no subnet"));
     }
 

@@ -2,6 +2,7 @@ package io.hwspring.cloud.emulator.internal.vpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,8 @@ class CidrTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "10.0.0.0", "10.0.0.1/24", "10.0.0.0/33", "256.0.0.0/8", "10.0.0.0/-1", "::/0", "a.test/8"})
+    @ValueSource(
+            strings = {"", "10.0.0.0", "10.0.0.1/24", "10.0.0.0/33", "256.0.0.0/8", "10.0.0.0/-1", "::/0", "a.test/8"})
     void refusesWhatIsNotAnIpv4Block(String text) {
         assertThatThrownBy(() -> Cidr.parse(text)).isInstanceOf(ApiError.class);
     }
