@@ -29,12 +29,24 @@ final class VpcRoutes {
                         vpc.without("project_id", "extend_cidrs", "admin_state_up", "external_gateway_info"))
                 .all();
         Crud v3 = shared(Family.v3(api, "vpcs", "vpc", "vpcs", state -> state.vpcs))
-                .editable("description")
-                .accepts("cidr", "enterprise_project_id")
+                .accepts("description", "cidr", "enterprise_project_id")
                 .onCreate((call, vpc) -> Tags.put(vpc, call.body("vpc").objs("tags")))
                 .filters("enterprise_project_id", "name", "description", "cidr")
                 .view(VpcRoutes::v3)
-                .all();
+                .list()
+                .get()
+                .delete();
+        // Huawei's SDKs describe no VPC in the replies to a v3 create or update, so no caller may count on one.
+        api.post("/v3/{project_id}/vpc/vpcs", call -> {
+                    v3.insert(call, call.body("vpc"));
+                    return Obj.of("request_id", call.requestId());
+                })
+                .status(201);
+        api.put(v3.itemPath(), call -> {
+            Family.refuseDryRun(call);
+            change(call, v3.row(call), call.body("vpc").take("name", "description"));
+            return Obj.of("request_id", call.requestId());
+        });
         api.put(v3.itemPath() + "/add-extend-cidr", call -> v3.reply(call, extend(call, v3.row(call))))
                 .action("addVpcExtendCidr");
         api.put(v3.itemPath() + "/remove-extend-cidr", call -> v3.reply(call, shrink(call, v3.row(call))))
@@ -146,8 +158,12 @@ final class VpcRoutes {
 
     private static Obj setExtensions(Call call, Obj vpc, List<String> blocks) {
         Family.refuseDryRun(call);
-        check(VpcState.of(call), vpc.copy().set("extend_cidrs", blocks));
-        return VpcState.of(call).touch(vpc.set("extend_cidrs", blocks));
+        return change(call, vpc, Obj.of("extend_cidrs", blocks));
+    }
+
+    private static Obj change(Call call, Obj vpc, Obj changes) {
+        check(VpcState.of(call), vpc.copy().merge(changes));
+        return Family.changed(call, "vpc", VpcState.of(call).touch(vpc.merge(changes)));
     }
 
     private static Obj v3(Call call, Obj vpc) {

@@ -55,9 +55,9 @@ class NetworkTest {
     @Test
     void v3MakesVpcsButNeverOnADryRun() {
         vpc.post(V3 + "vpcs", "{'dry_run':true,'vpc':{'name':'b'}}").expect(501);
-        String id = vpc.post(V3 + "vpcs", "{'vpc':{'name':'b','tags':[{'key':'k','value':'v'}]}}")
-                .ok()
-                .str("vpc.id");
+        vpc.post(V3 + "vpcs", "{'vpc':{'name':'b','tags':[{'key':'k','value':'v'}]}}")
+                .ok();
+        String id = vpc.get(V3 + "vpcs?name=b").ok().str("vpcs.0.id");
 
         assertThat(vpc.get(V3 + "vpcs?name=b").ok().str("vpcs.0.tags.0.value")).isEqualTo("v");
         assertThat(vpc.get(V1 + "quotas?type=vpc").ok().integer("quotas.resources.0.used"))
