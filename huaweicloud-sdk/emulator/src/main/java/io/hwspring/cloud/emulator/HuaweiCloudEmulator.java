@@ -98,7 +98,8 @@ public final class HuaweiCloudEmulator implements AutoCloseable {
 
     /** The project of any region. */
     public String projectId(String regionId) {
-        return world.locked(() -> world.account().regionProject(checkedRegion(regionId)).id());
+        return world.locked(
+                () -> world.account().regionProject(checkedRegion(regionId)).id());
     }
 
     public String domainId() {
@@ -191,7 +192,9 @@ public final class HuaweiCloudEmulator implements AutoCloseable {
 
     public List<RecordedRequest> requests(String service) {
         String name = known(service);
-        return requests().stream().filter(request -> request.service().equals(name)).toList();
+        return requests().stream()
+                .filter(request -> request.service().equals(name))
+                .toList();
     }
 
     public void clearRequests() {
@@ -280,13 +283,15 @@ public final class HuaweiCloudEmulator implements AutoCloseable {
 
         /** Replaces the default key, which is the same for everyone. */
         public Builder accessKey(String accessKey, String secretKey) {
-            owner = new Owner(owner.username(), owner.password(), text(accessKey, "access key"), text(secretKey, "secret key"));
+            owner = new Owner(
+                    owner.username(), owner.password(), text(accessKey, "access key"), text(secretKey, "secret key"));
             return this;
         }
 
         /** Replaces the default user, who is the same for everyone. */
         public Builder user(String username, String password) {
-            owner = new Owner(text(username, "user name"), text(password, "password"), owner.accessKey(), owner.secretKey());
+            owner = new Owner(
+                    text(username, "user name"), text(password, "password"), owner.accessKey(), owner.secretKey());
             return this;
         }
 

@@ -36,7 +36,10 @@ public final class NextCalls {
     /** Counts only the calls with this HTTP method whose path contains the text. */
     public NextCalls matching(String method, String pathPart) {
         return new NextCalls(
-                faults, target.and(call -> call.method().equalsIgnoreCase(method) && call.path().contains(pathPart)), count);
+                faults,
+                target.and(call ->
+                        call.method().equalsIgnoreCase(method) && call.path().contains(pathPart)),
+                count);
     }
 
     /** Answers 429 {@code APIGW.0308}. */

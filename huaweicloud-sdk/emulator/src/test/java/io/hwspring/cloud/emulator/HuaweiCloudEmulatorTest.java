@@ -1,6 +1,5 @@
 package io.hwspring.cloud.emulator;
 
-import java.util.concurrent.CompletableFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -32,7 +32,8 @@ class HuaweiCloudEmulatorTest {
     @Test
     void whatIsNotImplementedSaysSo() {
         assertThat(eps.get("/v9/nothing").expect(501).str("error_msg")).contains("does not implement GET /v9/nothing");
-        assertThat(eps.get(PROJECTS + "?colour=red").expect(400).text()).contains("does not implement the query parameter 'colour'");
+        assertThat(eps.get(PROJECTS + "?colour=red").expect(400).text())
+                .contains("does not implement the query parameter 'colour'");
     }
 
     @Test
@@ -129,7 +130,9 @@ class HuaweiCloudEmulatorTest {
 
     @Test
     void concurrentCreatesOfOneNameHaveOneWinner() throws Exception {
-        List<Callable<Integer>> calls = IntStream.range(0, 160).<Callable<Integer>>mapToObj(i -> () -> create("p" + i / 8).status()).toList();
+        List<Callable<Integer>> calls = IntStream.range(0, 160)
+                .<Callable<Integer>>mapToObj(i -> () -> create("p" + i / 8).status())
+                .toList();
         ExecutorService pool = Executors.newFixedThreadPool(8);
         List<Integer> statuses = new ArrayList<>();
         try {
@@ -140,7 +143,10 @@ class HuaweiCloudEmulatorTest {
             pool.shutdown();
         }
 
-        assertThat(statuses).containsOnly(201, 409).filteredOn(status -> status == 201).hasSize(20);
+        assertThat(statuses)
+                .containsOnly(201, 409)
+                .filteredOn(status -> status == 201)
+                .hasSize(20);
         assertThat(names()).hasSize(21).doesNotHaveDuplicates();
     }
 
@@ -149,7 +155,8 @@ class HuaweiCloudEmulatorTest {
         assertThatThrownBy(() -> emulator.nextCall("ec2")).hasMessageContaining("no service 'ec2'");
         assertThatThrownBy(() -> emulator.nextCalls(0)).hasMessageContaining("at least 1");
         assertThatThrownBy(() -> emulator.nextCalls(1).fail(200)).hasMessageContaining("400 to 599");
-        assertThatThrownBy(() -> HuaweiCloudEmulator.builder().port(emulator.port()).start())
+        assertThatThrownBy(() ->
+                        HuaweiCloudEmulator.builder().port(emulator.port()).start())
                 .hasMessageContaining("cannot listen on 127.0.0.1:" + emulator.port());
     }
 

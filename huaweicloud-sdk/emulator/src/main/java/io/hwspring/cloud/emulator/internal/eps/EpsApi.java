@@ -40,12 +40,20 @@ public final class EpsApi {
                 .create()
                 .get()
                 .update();
-        api.list(PATH, "enterprise_projects", EpsApi::sorted).filters("id", "status", "type").contains("name").query("sort_key", "sort_dir").paging(PAGING);
-        api.get(PATH + "/quotas", call -> new Obj()
-                .add("resources", Obj.of("type", "enterprise_project", "used", used(call), "quota", QUOTA))
-                .in("quotas"));
-        api.command("POST", ITEM + "/action", 204, call -> setStatus(call, EpsState.ENABLED)).when("action=enable");
-        api.command("POST", ITEM + "/action", 204, call -> setStatus(call, EpsState.DISABLED)).when("action=disable");
+        api.list(PATH, "enterprise_projects", EpsApi::sorted)
+                .filters("id", "status", "type")
+                .contains("name")
+                .query("sort_key", "sort_dir")
+                .paging(PAGING);
+        api.get(
+                PATH + "/quotas",
+                call -> new Obj()
+                        .add("resources", Obj.of("type", "enterprise_project", "used", used(call), "quota", QUOTA))
+                        .in("quotas"));
+        api.command("POST", ITEM + "/action", 204, call -> setStatus(call, EpsState.ENABLED))
+                .when("action=enable");
+        api.command("POST", ITEM + "/action", 204, call -> setStatus(call, EpsState.DISABLED))
+                .when("action=disable");
         api.command("POST", ITEM + "/resources-migrate", 204, EpsApi::migrate).action("migrateResource");
         api.post(ITEM + "/resources/filter", EpsApi::resources).readOnly();
     }
@@ -70,7 +78,8 @@ public final class EpsApi {
         if (name.isBlank()) {
             throw ApiError.badRequest("'name' must not be blank");
         }
-        if (EpsState.projects(call).where("name", name).stream().anyMatch(other -> !other.id().equals(project.id()))) {
+        if (EpsState.projects(call).where("name", name).stream()
+                .anyMatch(other -> !other.id().equals(project.id()))) {
             throw ApiError.conflict("EPS.0010", "The name " + name + " is in use");
         }
     }
@@ -101,10 +110,13 @@ public final class EpsApi {
             throw ApiError.notImplemented("moving associated resources: move each on its own");
         }
         String id = body.str("resource_id");
-        Resource resource = Resource.of(call.world(), call.account().projects(), List.of(body.str("resource_type"))).stream()
-                .filter(found -> found.id().equals(id) && (!body.has("project_id") || body.is("project_id", found.project().id())))
-                .findFirst()
-                .orElseThrow(() -> ApiError.notFound("EPS.0005", "Resource " + id + " could not be found"));
+        Resource resource =
+                Resource.of(call.world(), call.account().projects(), List.of(body.str("resource_type"))).stream()
+                        .filter(found -> found.id().equals(id)
+                                && (!body.has("project_id")
+                                        || body.is("project_id", found.project().id())))
+                        .findFirst()
+                        .orElseThrow(() -> ApiError.notFound("EPS.0005", "Resource " + id + " could not be found"));
         resource.row().set("enterprise_project_id", target.id());
         call.changed(resource.type().name(), id, resource.name());
     }
@@ -114,11 +126,13 @@ public final class EpsApi {
         Obj body = call.body().require("resource_types");
         List<String> projectIds = body.strings("projects");
         List<String> nameParts = body.objs("matches").stream()
-                .map(match -> match.take("key=resource_name", "value").require("key").str("value"))
+                .map(match ->
+                        match.take("key=resource_name", "value").require("key").str("value"))
                 .toList();
         List<Obj> rows = Resource.of(call.world(), call.account().projects(), body.strings("resource_types")).stream()
                 .filter(resource -> resource.enterpriseProjectId().equals(id))
-                .filter(resource -> projectIds.isEmpty() || projectIds.contains(resource.project().id()))
+                .filter(resource -> projectIds.isEmpty()
+                        || projectIds.contains(resource.project().id()))
                 .filter(resource -> nameParts.stream().allMatch(resource.name()::contains))
                 .map(resource -> resource.view().set("enterprise_project_id", id))
                 .toList();

@@ -66,11 +66,13 @@ public final class Gateway {
             }
         }
         requireOwn("account", parameters.get("domain_id"), world.account().id());
-        return new Caller(userId, Directory.of(world.account()).users.get(userId).str("name"), project);
+        return new Caller(
+                userId, Directory.of(world.account()).users.get(userId).str("name"), project);
     }
 
     private String signer(Incoming request, String authorization) {
-        Signature signature = Signature.parse(authorization).orElseThrow(() -> unauthenticated("Authorization format incorrect"));
+        Signature signature =
+                Signature.parse(authorization).orElseThrow(() -> unauthenticated("Authorization format incorrect"));
         if (request.size() > SIGNED_BODY_LIMIT) {
             throw new ApiError(413, "APIGW.0201", "Request entity too large: a signed body may have 12 MB");
         }
@@ -85,8 +87,11 @@ public final class Gateway {
             return temporary.session().userId();
         }
         Directory directory = Directory.of(world.account());
-        Obj key = directory.keys.find(signature.accessKey())
-                .filter(row -> row.is("status", "active") && directory.users.get(row.str("user_id")).bool("enabled"))
+        Obj key = directory
+                .keys
+                .find(signature.accessKey())
+                .filter(row -> row.is("status", "active")
+                        && directory.users.get(row.str("user_id")).bool("enabled"))
                 .orElseThrow(() -> unauthenticated("ak " + signature.accessKey() + " not exist"));
         checkSignature(request, signature, key);
         key.hidden().set("last_use_time", world.now());
@@ -102,7 +107,8 @@ public final class Gateway {
             throw unauthenticated("x-sdk-date is missing or malformed");
         }
         if (Duration.between(signed, world.now()).abs().compareTo(CLOCK_TOLERANCE) > 0) {
-            throw unauthenticated("signature expired, signature time:" + date + ",server time:" + SDK_DATE.format(world.now()));
+            throw unauthenticated(
+                    "signature expired, signature time:" + date + ",server time:" + SDK_DATE.format(world.now()));
         }
     }
 
@@ -129,13 +135,18 @@ public final class Gateway {
         if (id == null) {
             return world.defaultProject();
         }
-        return world.account().project(id).orElseThrow(() -> unauthenticated("get token error: project " + id + " is not in this account"));
+        return world.account()
+                .project(id)
+                .orElseThrow(() -> unauthenticated("get token error: project " + id + " is not in this account"));
     }
 
     private @Nullable Project tokenProject(Incoming request, Session session) {
         String projectId = session.projectId();
         if (GLOBAL_SERVICES.contains(request.service())) {
-            if (projectId != null && !OPEN_TO_ANY_SCOPE.matcher(request.method() + " " + request.path()).matches()) {
+            if (projectId != null
+                    && !OPEN_TO_ANY_SCOPE
+                            .matcher(request.method() + " " + request.path())
+                            .matches()) {
                 throw denied("this call needs a token scoped to the account, not to a project");
             }
             return null;

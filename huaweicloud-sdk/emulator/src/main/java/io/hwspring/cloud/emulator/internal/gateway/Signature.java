@@ -28,17 +28,20 @@ public record Signature(String accessKey, List<String> signedHeaders, String val
     public static Optional<Signature> parse(String authorization) {
         Matcher matcher = HEADER.matcher(authorization.trim());
         return matcher.matches()
-                ? Optional.of(new Signature(matcher.group(1), List.of(matcher.group(2).split(";")), matcher.group(3)))
+                ? Optional.of(
+                        new Signature(matcher.group(1), List.of(matcher.group(2).split(";")), matcher.group(3)))
                 : Optional.empty();
     }
 
     /** Whether a request is signed with the secret. The target is the path and query as sent. The clock is not checked. */
-    public static boolean verify(String method, String target, Map<String, String> headers, byte[] body, String secretKey) {
+    public static boolean verify(
+            String method, String target, Map<String, String> headers, byte[] body, String secretKey) {
         Map<String, List<String>> lowered = new HashMap<>();
         headers.forEach((name, value) -> lowered.put(name.toLowerCase(Locale.ROOT), List.of(value)));
         String[] parts = target.split("\\?", 2);
         Map<String, List<String>> query = UriText.query(parts.length == 2 ? parts[1] : null);
-        Incoming request = new Incoming("", method, "", parts[0], List.of(), query, lowered, body, body.length, sha256(body), "", "");
+        Incoming request = new Incoming(
+                "", method, "", parts[0], List.of(), query, lowered, body, body.length, sha256(body), "", "");
         return Optional.ofNullable(request.header("Authorization"))
                 .flatMap(Signature::parse)
                 .filter(signature -> signature.matches(request, secretKey))
@@ -54,7 +57,8 @@ public record Signature(String accessKey, List<String> signedHeaders, String val
         return Stream.of(false, true).anyMatch(javaSdk -> {
             String hash = sha256(canonicalRequest(request, javaSdk).getBytes(StandardCharsets.UTF_8));
             String expected = hmac(secretKey, "SDK-HMAC-SHA256\n" + request.header("X-Sdk-Date") + "\n" + hash);
-            return MessageDigest.isEqual(expected.getBytes(StandardCharsets.UTF_8), value.getBytes(StandardCharsets.UTF_8));
+            return MessageDigest.isEqual(
+                    expected.getBytes(StandardCharsets.UTF_8), value.getBytes(StandardCharsets.UTF_8));
         });
     }
 
@@ -64,17 +68,26 @@ public record Signature(String accessKey, List<String> signedHeaders, String val
                 .collect(Collectors.joining("/"));
         String query = request.query().entrySet().stream()
                 .sorted(Comparator.comparing(entry -> javaSdk ? UriText.encode(entry.getKey()) : entry.getKey()))
-                .flatMap(entry -> (javaSdk ? entry.getValue().stream() : entry.getValue().stream().sorted())
+                .flatMap(entry -> (javaSdk
+                                ? entry.getValue().stream()
+                                : entry.getValue().stream().sorted())
                         .map(text -> UriText.encode(entry.getKey()) + "=" + UriText.encode(text)))
                 .collect(Collectors.joining("&"));
         String headers = signedHeaders.stream()
                 .sorted()
-                .map(name -> name + ":" + Objects.requireNonNullElse(request.header(name), "").trim() + "\n")
+                .map(name -> name + ":"
+                        + Objects.requireNonNullElse(request.header(name), "").trim() + "\n")
                 .collect(Collectors.joining());
         boolean unsigned = signedHeaders.contains("x-sdk-content-sha256")
                 && "UNSIGNED-PAYLOAD".equals(request.header("X-Sdk-Content-Sha256"));
-        return String.join("\n", request.method(), path.endsWith("/") ? path : path + "/", query, headers,
-                String.join(";", signedHeaders), unsigned ? "UNSIGNED-PAYLOAD" : request.sha256());
+        return String.join(
+                "\n",
+                request.method(),
+                path.endsWith("/") ? path : path + "/",
+                query,
+                headers,
+                String.join(";", signedHeaders),
+                unsigned ? "UNSIGNED-PAYLOAD" : request.sha256());
     }
 
     private static String sha256(byte[] bytes) {

@@ -27,11 +27,15 @@ final class AccessKeys {
                 .delete();
         api.get(keys.itemPath(), call -> {
             Obj key = keys.row(call);
-            Object lastUse = key.hidden().get("last_use_time") instanceof Instant time ? Times.MICROS_Z.format(time) : key.get("create_time");
+            Object lastUse = key.hidden().get("last_use_time") instanceof Instant time
+                    ? Times.MICROS_Z.format(time)
+                    : key.get("create_time");
             return key.copy().set("last_use_time", lastUse).in("credential");
         });
         api.list(PATH, "credentials", call -> {
-                    Obj user = Directory.of(call).users.get(call.query().str("user_id", call.caller().userId()));
+                    Obj user = Directory.of(call)
+                            .users
+                            .get(call.query().str("user_id", call.caller().userId()));
                     return Directory.of(call).keys.where("user_id", user.id());
                 })
                 .query("user_id");
@@ -45,7 +49,8 @@ final class AccessKeys {
         if (directory.keys.where("user_id", user.id()).size() >= KEYS_PER_USER) {
             throw ApiError.badRequest("A user may have " + KEYS_PER_USER + " access keys");
         }
-        Obj key = directory.addKey(user.id(), Sessions.newAccessKey(), Sessions.newSecretKey(), given.str("description", ""));
+        Obj key = directory.addKey(
+                user.id(), Sessions.newAccessKey(), Sessions.newSecretKey(), given.str("description", ""));
         revokeTokens(call, key);
         call.changed("credential", key.str("access"), "");
         return key.copy().set("secret", Directory.secret(key)).in("credential");

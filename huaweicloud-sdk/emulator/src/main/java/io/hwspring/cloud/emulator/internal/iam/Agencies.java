@@ -27,8 +27,11 @@ final class Agencies {
                     complete(call, agency.set("id", Ids.hex(), "create_time", call.now(Times.MICROS)));
                 })
                 .onUpdate((call, agency, changes) -> complete(call, changes))
-                .onDelete((call, agency) -> IamState.of(call).grants.removeIf(grant -> grant.holderId().equals(agency.id())))
-                .view((call, agency) -> call.request().method().equals("GET") ? agency : agency.without("trust_domain_name"))
+                .onDelete((call, agency) -> IamState.of(call)
+                        .grants
+                        .removeIf(grant -> grant.holderId().equals(agency.id())))
+                .view((call, agency) ->
+                        call.request().method().equals("GET") ? agency : agency.without("trust_domain_name"))
                 .filters("domain_id", "trust_domain_id", "name")
                 .paging(Keystone.pages(500))
                 .statuses(201, 204)
@@ -52,7 +55,11 @@ final class Agencies {
         } else if (fields.has("duration")) {
             // A request counts days, and a reply hours.
             int days = fields.is("duration", "ONEDAY") ? 1 : fields.between("duration", 1, 36_500);
-            fields.set("duration", String.valueOf(days * 24), "expire_time", Times.MICROS.format(call.now().plus(Duration.ofDays(days))));
+            fields.set(
+                    "duration",
+                    String.valueOf(days * 24),
+                    "expire_time",
+                    Times.MICROS.format(call.now().plus(Duration.ofDays(days))));
         }
     }
 }

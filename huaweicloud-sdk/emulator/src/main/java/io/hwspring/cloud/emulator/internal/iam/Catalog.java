@@ -59,12 +59,20 @@ final class Catalog {
     private Catalog() {}
 
     static void register(Routes api) {
-        api.get("/", call -> Obj.of("values", List.of(version(call))).in("versions")).status(300).anonymous();
+        api.get("/", call -> Obj.of("values", List.of(version(call))).in("versions"))
+                .status(300)
+                .anonymous();
         api.get("/v3", call -> version(call).in("version")).anonymous();
         Keystone.list(api, "/v3/services", "services", call -> services()).filters("type");
-        api.get("/v3/services/{service_id}", call -> Keystone.linked(call, "services", services().get(call.path("service_id"))).in("service"));
+        api.get(
+                "/v3/services/{service_id}",
+                call -> Keystone.linked(call, "services", services().get(call.path("service_id")))
+                        .in("service"));
         Keystone.list(api, "/v3/endpoints", "endpoints", Catalog::endpoints).filters("interface", "service_id");
-        api.get("/v3/endpoints/{endpoint_id}", call -> Keystone.linked(call, "endpoints", endpoints(call).get(call.path("endpoint_id"))).in("endpoint"));
+        api.get(
+                "/v3/endpoints/{endpoint_id}",
+                call -> Keystone.linked(call, "endpoints", endpoints(call).get(call.path("endpoint_id")))
+                        .in("endpoint"));
     }
 
     /** Without a project, only the global services. */
@@ -83,7 +91,8 @@ final class Catalog {
 
     private static Table services() {
         Table services = new Table("Service", IamState.NOT_FOUND);
-        ENTRIES.forEach(entry -> services.add(Obj.of("id", entry.id(), "name", entry.type(), "type", entry.type(), "enabled", true)));
+        ENTRIES.forEach(entry ->
+                services.add(Obj.of("id", entry.id(), "name", entry.type(), "type", entry.type(), "enabled", true)));
         return services;
     }
 
@@ -91,7 +100,8 @@ final class Catalog {
         Table endpoints = new Table("Endpoint", IamState.NOT_FOUND);
         for (Entry entry : ENTRIES) {
             for (String region : entry.global() ? List.of("") : Projects.regionIds(call)) {
-                endpoints.add(entry.endpoint(call, region.isEmpty() ? null : region, "$(tenant_id)s").set("service_id", entry.id(), "enabled", true));
+                endpoints.add(entry.endpoint(call, region.isEmpty() ? null : region, "$(tenant_id)s")
+                        .set("service_id", entry.id(), "enabled", true));
             }
         }
         return endpoints;
@@ -100,6 +110,8 @@ final class Catalog {
     private static Obj version(Call call) {
         return Obj.of("id", "v3.6", "status", "stable", "updated", "2016-04-04T00:00:00Z")
                 .add("links", Obj.of("rel", "self", "href", call.url("/v3/")))
-                .add("media-types", Obj.of("base", "application/json", "type", "application/vnd.openstack.identity-v3+json"));
+                .add(
+                        "media-types",
+                        Obj.of("base", "application/json", "type", "application/vnd.openstack.identity-v3+json"));
     }
 }

@@ -14,18 +14,35 @@ final class Grants {
     static void register(Routes api) {
         Function<Call, String> account = call -> call.account().id();
         Function<Call, String> project = call -> Projects.target(call).id();
-        routes(api, "/v3/domains/{domain_id}/groups/{group_id}/roles", account, Groups::group).finish(Keystone::addLinks);
-        routes(api, "/v3/projects/{target_project_id}/groups/{group_id}/roles", project, Groups::group).finish(Keystone::addLinks);
+        routes(api, "/v3/domains/{domain_id}/groups/{group_id}/roles", account, Groups::group)
+                .finish(Keystone::addLinks);
+        routes(api, "/v3/projects/{target_project_id}/groups/{group_id}/roles", project, Groups::group)
+                .finish(Keystone::addLinks);
         routes(api, "/v3.0/OS-AGENCY/domains/{domain_id}/agencies/{agency_id}/roles", account, Agencies::agency);
-        routes(api, "/v3.0/OS-AGENCY/projects/{target_project_id}/agencies/{agency_id}/roles", project, Agencies::agency);
-        api.command("PUT", "/v3/OS-INHERIT/domains/{domain_id}/groups/{group_id}/roles/{role_id}/inherited_to_projects", 204,
-                        call -> add(call, new IamState.Grant(Groups.group(call).id(), call.account().id(), Roles.role(call).id(), true)))
+        routes(
+                api,
+                "/v3.0/OS-AGENCY/projects/{target_project_id}/agencies/{agency_id}/roles",
+                project,
+                Agencies::agency);
+        api.command(
+                        "PUT",
+                        "/v3/OS-INHERIT/domains/{domain_id}/groups/{group_id}/roles/{role_id}/inherited_to_projects",
+                        204,
+                        call -> add(
+                                call,
+                                new IamState.Grant(
+                                        Groups.group(call).id(),
+                                        call.account().id(),
+                                        Roles.role(call).id(),
+                                        true)))
                 .action("grantRole");
     }
 
     private static Listing routes(Routes api, String path, Function<Call, String> scope, Function<Call, Obj> holder) {
-        Function<Call, IamState.Grant> named = call -> new IamState.Grant(holder.apply(call).id(), scope.apply(call), Roles.role(call).id(), false);
-        api.command("PUT", path + "/{role_id}", 204, call -> add(call, named.apply(call))).action("grantRole");
+        Function<Call, IamState.Grant> named = call -> new IamState.Grant(
+                holder.apply(call).id(), scope.apply(call), Roles.role(call).id(), false);
+        api.command("PUT", path + "/{role_id}", 204, call -> add(call, named.apply(call)))
+                .action("grantRole");
         api.command("HEAD", path + "/{role_id}", 204, call -> requireHeld(call, named.apply(call)));
         api.command("DELETE", path + "/{role_id}", 204, call -> {
                     IamState.Grant grant = named.apply(call);
@@ -38,7 +55,8 @@ final class Grants {
                     String holderId = holder.apply(call).id();
                     String scopeId = scope.apply(call);
                     IamState iam = IamState.of(call);
-                    return iam.roles.where(role -> iam.grants.contains(new IamState.Grant(holderId, scopeId, role.id(), false)));
+                    return iam.roles.where(
+                            role -> iam.grants.contains(new IamState.Grant(holderId, scopeId, role.id(), false)));
                 })
                 .view((call, role) -> Keystone.linked(call, "roles", role));
     }

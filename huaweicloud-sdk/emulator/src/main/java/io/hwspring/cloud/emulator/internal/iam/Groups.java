@@ -21,10 +21,19 @@ final class Groups {
                 .defaults("description", "")
                 .onCreate((call, group) -> {
                     check(call, group, group);
-                    group.set("id", Ids.hex(), "domain_id", call.account().id(), "create_time", call.now().toEpochMilli());
+                    group.set(
+                            "id",
+                            Ids.hex(),
+                            "domain_id",
+                            call.account().id(),
+                            "create_time",
+                            call.now().toEpochMilli());
                 })
                 .onUpdate(Groups::check)
-                .guard((call, group) -> group.id().equals(IamState.of(call).adminGroupId), IamState.DUPLICATE, "The group admin cannot be deleted")
+                .guard(
+                        (call, group) -> group.id().equals(IamState.of(call).adminGroupId),
+                        IamState.DUPLICATE,
+                        "The group admin cannot be deleted")
                 .onDelete((call, group) -> {
                     IamState iam = IamState.of(call);
                     iam.revokeMembers(group.id());

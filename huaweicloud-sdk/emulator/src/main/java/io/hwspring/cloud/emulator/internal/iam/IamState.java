@@ -64,7 +64,9 @@ final class IamState {
     List<Obj> rolesOf(String userOrAgencyId, @Nullable String projectId) {
         return grants.stream()
                 .filter(grant -> grant.holderId().equals(userOrAgencyId) || isMember(grant.holderId(), userOrAgencyId))
-                .filter(grant -> grant.inherited() ? projectId != null : grant.scopeId().equals(projectId == null ? account.id() : projectId))
+                .filter(grant -> grant.inherited()
+                        ? projectId != null
+                        : grant.scopeId().equals(projectId == null ? account.id() : projectId))
                 .map(Grant::roleId)
                 .distinct()
                 .map(roles::get)
@@ -91,7 +93,8 @@ final class IamState {
         }
     }
 
-    private Obj systemRole(String name, String displayName, String catalog, String type, String version, String action) {
+    private Obj systemRole(
+            String name, String displayName, String catalog, String type, String version, String action) {
         Obj statement = Obj.of("Action", List.of(action), "Effect", "Allow");
         return roles.add(Obj.of("id", Ids.hex("role/" + name), "name", name, "display_name", displayName)
                 .set("catalog", catalog, "type", type, "description", displayName, "domain_id", null)

@@ -23,7 +23,9 @@ final class Keystone {
 
     /** Lists rows that live under {@code /v3/<collection>}. */
     static Listing list(Routes api, String path, String collection, Function<Call, ? extends Iterable<Obj>> rows) {
-        return api.list(path, collection, rows).view((call, row) -> linked(call, collection, row)).finish(Keystone::addLinks);
+        return api.list(path, collection, rows)
+                .view((call, row) -> linked(call, collection, row))
+                .finish(Keystone::addLinks);
     }
 
     static Paging pages(int maxSize) {

@@ -18,11 +18,23 @@ final class Projects {
     private Projects() {}
 
     static void register(Routes api) {
-        Keystone.list(api, "/v3/auth/domains", "domains", call -> List.of(
-                Obj.of("id", call.account().id(), "name", call.account().name(), "enabled", true, "description", "")));
-        Keystone.list(api, "/v3/auth/projects", "projects", call -> reachableBy(call, call.caller().userId()));
-        Keystone.list(api, "/v3/users/{user_id}/projects", "projects",
-                call -> reachableBy(call, Directory.of(call).users.get(call.path("user_id")).id()));
+        Keystone.list(
+                api,
+                "/v3/auth/domains",
+                "domains",
+                call -> List.of(Obj.of(
+                        "id", call.account().id(), "name", call.account().name(), "enabled", true, "description", "")));
+        Keystone.list(
+                api,
+                "/v3/auth/projects",
+                "projects",
+                call -> reachableBy(call, call.caller().userId()));
+        Keystone.list(
+                api,
+                "/v3/users/{user_id}/projects",
+                "projects",
+                call -> reachableBy(
+                        call, Directory.of(call).users.get(call.path("user_id")).id()));
         Keystone.list(api, "/v3/projects", "projects", call -> {
                     call.queryValues("name").forEach(name -> named(call, name));
                     return call.account().projects().stream().map(Projects::row).toList();
@@ -32,14 +44,28 @@ final class Projects {
         api.post("/v3/projects", Projects::create).status(201);
         api.get("/v3/projects" + PROJECT, call -> reply(call, target(call)));
         api.patch("/v3/projects" + PROJECT, Projects::update);
-        api.get("/v3-ext/projects" + PROJECT,
-                call -> row(target(call)).set("status", target(call).isSuspended() ? "suspended" : "normal").in("project"));
-        api.command("PUT", "/v3-ext/projects" + PROJECT, 204,
-                call -> target(call).suspend(call.body("project").oneOf("status", "suspended", "normal").equals("suspended")));
-        Keystone.list(api, "/v3/regions", "regions", call -> regionIds(call).stream().map(Projects::region).toList());
+        api.get(
+                "/v3-ext/projects" + PROJECT,
+                call -> row(target(call))
+                        .set("status", target(call).isSuspended() ? "suspended" : "normal")
+                        .in("project"));
+        api.command(
+                "PUT",
+                "/v3-ext/projects" + PROJECT,
+                204,
+                call -> target(call)
+                        .suspend(call.body("project")
+                                .oneOf("status", "suspended", "normal")
+                                .equals("suspended")));
+        Keystone.list(
+                api,
+                "/v3/regions",
+                "regions",
+                call -> regionIds(call).stream().map(Projects::region).toList());
         api.get("/v3/regions/{region_id}", call -> {
             String id = call.path("region_id");
-            named(call, id).filter(project -> project.region().equals(id))
+            named(call, id)
+                    .filter(project -> project.region().equals(id))
                     .orElseThrow(() -> ApiError.notFound(IamState.NOT_FOUND, "Region " + id + " could not be found"));
             return Keystone.linked(call, "regions", region(id)).in("region");
         });
@@ -53,17 +79,23 @@ final class Projects {
     }
 
     static List<String> regionIds(Call call) {
-        return call.account().projects().stream().map(Project::region).distinct().toList();
+        return call.account().projects().stream()
+                .map(Project::region)
+                .distinct()
+                .toList();
     }
 
     static Project target(Call call) {
         String id = call.path("target_project_id");
-        return call.account().project(id).orElseThrow(() -> ApiError.notFound(IamState.NOT_FOUND, "Project " + id + " could not be found"));
+        return call.account()
+                .project(id)
+                .orElseThrow(() -> ApiError.notFound(IamState.NOT_FOUND, "Project " + id + " could not be found"));
     }
 
     private static List<Obj> reachableBy(Call call, String userId) {
         return call.account().projects().stream()
-                .filter(project -> !IamState.of(call).rolesOf(userId, project.id()).isEmpty())
+                .filter(project ->
+                        !IamState.of(call).rolesOf(userId, project.id()).isEmpty())
                 .map(Projects::row)
                 .toList();
     }
@@ -71,11 +103,13 @@ final class Projects {
     private static Obj create(Call call) {
         Obj given = call.body("project");
         IamState.requireOwnAccount(call, given);
-        Project parent = call.account().project(given.str("parent_id"))
+        Project parent = call.account()
+                .project(given.str("parent_id"))
                 .filter(project -> project.name().equals(project.region()))
                 .orElseThrow(() -> ApiError.badRequest("'parent_id' must be the id of a region's project"));
         String description = given.str("description", "");
-        Project project = call.account().addProject(Ids.hex(), checkedName(call, given.str("name"), parent.region()), parent.region());
+        Project project = call.account()
+                .addProject(Ids.hex(), checkedName(call, given.str("name"), parent.region()), parent.region());
         project.describe(description);
         call.changed("project", project.id(), project.name());
         return reply(call, project);
@@ -111,12 +145,24 @@ final class Projects {
 
     private static Obj row(Project project) {
         Account account = project.account();
-        String parent = project.name().equals(project.region()) ? account.id() : account.regionProject(project.region()).id();
+        String parent = project.name().equals(project.region())
+                ? account.id()
+                : account.regionProject(project.region()).id();
         return Obj.of("id", project.id(), "name", project.name(), "description", project.description())
                 .set("domain_id", account.id(), "parent_id", parent, "is_domain", false, "enabled", true);
     }
 
     private static Obj region(String id) {
-        return Obj.of("id", id, "type", "public", "description", "", "parent_region_id", null, "locales", Obj.of("en-us", id, "zh-cn", id));
+        return Obj.of(
+                "id",
+                id,
+                "type",
+                "public",
+                "description",
+                "",
+                "parent_region_id",
+                null,
+                "locales",
+                Obj.of("en-us", id, "zh-cn", id));
     }
 }

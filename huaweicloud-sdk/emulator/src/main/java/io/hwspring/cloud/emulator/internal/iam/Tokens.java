@@ -37,20 +37,30 @@ final class Tokens {
     void register(Routes api) {
         byMethods(api.post(PATH, this::logIn), "password").anonymous();
         byMethods(api.post(PATH, this::logIn), "password", "totp").anonymous();
-        byMethods(api.post(PATH, call -> issue(call, callingUser(call), assumed(call).id())), "assume_role");
+        byMethods(
+                api.post(
+                        PATH,
+                        call -> issue(call, callingUser(call), assumed(call).id())),
+                "assume_role");
         api.get(PATH, this::validate).query("nocatalog");
         api.head(PATH, this::validate).query("nocatalog");
         api.get("/v3/auth/catalog", call -> {
-            Project project = sessions.token(call.header("X-Auth-Token")).map(session -> project(call, session)).orElse(null);
+            Project project = sessions.token(call.header("X-Auth-Token"))
+                    .map(session -> project(call, session))
+                    .orElse(null);
             Obj reply = Obj.of("catalog", Catalog.of(call, project));
             Keystone.addLinks(call, reply);
             return reply;
         });
-        api.post("/v3.0/OS-CREDENTIAL/securitytokens", this::temporaryKey).status(201).readOnly();
+        api.post("/v3.0/OS-CREDENTIAL/securitytokens", this::temporaryKey)
+                .status(201)
+                .readOnly();
     }
 
     private static Route byMethods(Route route, String... methods) {
-        return route.when("methods=" + String.join(",", methods), body -> Set.copyOf(methods(body)).equals(Set.of(methods)))
+        return route.when(
+                        "methods=" + String.join(",", methods),
+                        body -> Set.copyOf(methods(body)).equals(Set.of(methods)))
                 .query("nocatalog")
                 .readOnly();
     }
@@ -100,14 +110,20 @@ final class Tokens {
     }
 
     private static boolean isAccount(Call call, Obj domain) {
-        return domain.has("id") ? domain.is("id", call.account().id()) : domain.is("name", call.account().name());
+        return domain.has("id")
+                ? domain.is("id", call.account().id())
+                : domain.is("name", call.account().name());
     }
 
     private static Obj assumed(Call call) {
         Obj given = identity(call).obj("assume_role").copy().rename("xrole_name", "agency_name");
         String name = given.str("agency_name");
-        Obj delegator = given.has("domain_id") ? Obj.of("id", given.str("domain_id")) : Obj.of("name", given.str("domain_name"));
-        Obj agency = Directory.of(call).agencies.first("name", name)
+        Obj delegator = given.has("domain_id")
+                ? Obj.of("id", given.str("domain_id"))
+                : Obj.of("name", given.str("domain_name"));
+        Obj agency = Directory.of(call)
+                .agencies
+                .first("name", name)
                 .filter(found -> isAccount(call, delegator))
                 .orElseThrow(() -> ApiError.notFound(IamState.NOT_FOUND, "Agency " + name + " could not be found"));
         if (!agency.is("trust_domain_id", call.account().id())) {
@@ -120,7 +136,8 @@ final class Tokens {
     }
 
     private Reply issue(Call call, Obj user, @Nullable String agencyId) {
-        Session session = Session.start(user, scopedProjectId(call), agencyId, methods(call.body()), call.now(), TOKEN_LIFE);
+        Session session =
+                Session.start(user, scopedProjectId(call), agencyId, methods(call.body()), call.now(), TOKEN_LIFE);
         return Reply.of(201, view(call, session)).header(SUBJECT, sessions.issueToken(session));
     }
 
@@ -157,9 +174,16 @@ final class Tokens {
         Obj options = identity(call).objOrEmpty(methods.get(0));
         int seconds = options.has("duration_seconds") ? options.between("duration_seconds", 900, 86_400) : 900;
         String agencyId = methods.contains("assume_role") ? assumed(call).id() : null;
-        Session session = Session.start(callingUser(call), null, agencyId, methods, call.now(), Duration.ofSeconds(seconds));
+        Session session =
+                Session.start(callingUser(call), null, agencyId, methods, call.now(), Duration.ofSeconds(seconds));
         Sessions.TemporaryKey key = sessions.issueKey(session);
-        return Obj.of("access", key.access(), "secret", Directory.secret(key.row()), "securitytoken", key.securityToken())
+        return Obj.of(
+                        "access",
+                        key.access(),
+                        "secret",
+                        Directory.secret(key.row()),
+                        "securitytoken",
+                        key.securityToken())
                 .set("expires_at", Times.MICROS_Z.format(session.expires()))
                 .in("credential");
     }
@@ -171,13 +195,24 @@ final class Tokens {
 
     private static Obj view(Call call, Session session) {
         Obj domain = Obj.of("id", call.account().id(), "name", call.account().name());
-        Obj user = Directory.of(call).users.get(session.userId()).pick("id", "name").set("domain", domain, "password_expires_at", "");
+        Obj user = Directory.of(call)
+                .users
+                .get(session.userId())
+                .pick("id", "name")
+                .set("domain", domain, "password_expires_at", "");
         Project project = project(call, session);
         String agencyId = session.agencyId();
-        List<Obj> roles = IamState.of(call).rolesOf(agencyId == null ? session.userId() : agencyId, session.projectId());
+        List<Obj> roles =
+                IamState.of(call).rolesOf(agencyId == null ? session.userId() : agencyId, session.projectId());
         Obj token = Obj.of("methods", session.methods(), "user", user)
-                .set("issued_at", Times.MICROS_Z.format(session.issued()), "expires_at", Times.MICROS_Z.format(session.expires()))
-                .set("roles", roles.stream().map(role -> role.pick("id", "name")).toList())
+                .set(
+                        "issued_at",
+                        Times.MICROS_Z.format(session.issued()),
+                        "expires_at",
+                        Times.MICROS_Z.format(session.expires()))
+                .set(
+                        "roles",
+                        roles.stream().map(role -> role.pick("id", "name")).toList())
                 .set("catalog", call.query().str("nocatalog", "").isEmpty() ? Catalog.of(call, project) : List.of());
         if (project == null) {
             token.set("domain", domain);
@@ -185,7 +220,8 @@ final class Tokens {
             token.set("project", Obj.of("id", project.id(), "name", project.name(), "domain", domain));
         }
         if (agencyId != null) {
-            String name = call.account().name() + "/" + Directory.of(call).agencies.get(agencyId).str("name");
+            String name = call.account().name() + "/"
+                    + Directory.of(call).agencies.get(agencyId).str("name");
             token.set("assumed_by", user.in("user"), "user", Obj.of("id", agencyId, "name", name, "domain", domain));
         }
         return token.in("token");

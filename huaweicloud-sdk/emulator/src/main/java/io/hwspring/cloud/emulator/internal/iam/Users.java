@@ -14,8 +14,17 @@ final class Users {
     private static final String KEYSTONE = "/v3/users/{user_id}";
     private static final String EXTENDED = "/v3.0/OS-USER/users/{user_id}";
     private static final String[] FIELDS = {
-        "name", "password", "description", "enabled:bool", "pwd_status:bool", "email", "areacode", "phone", "xuser_id",
-        "xuser_type", "access_mode=default|programmatic|console"
+        "name",
+        "password",
+        "description",
+        "enabled:bool",
+        "pwd_status:bool",
+        "email",
+        "areacode",
+        "phone",
+        "xuser_id",
+        "xuser_type",
+        "access_mode=default|programmatic|console"
     };
     private static final String PASSWORD_RULE = "^(?![A-Z]*$)(?![a-z]*$)(?![0-9]*$)(?![^A-Za-z0-9]*$).{6,32}$";
     private static final String PASSWORD_RULE_TEXT =
@@ -27,7 +36,9 @@ final class Users {
         list(api, "/v3/users", call -> Directory.of(call).users).filters("domain_id", "enabled", "name");
         api.post("/v3/users", call -> keystone(call, create(call)).in("user")).status(201);
         api.get(KEYSTONE, call -> keystone(call, user(call)).in("user"));
-        api.patch(KEYSTONE, call -> keystone(call, update(call, call.body("user"))).in("user"));
+        api.patch(
+                KEYSTONE,
+                call -> keystone(call, update(call, call.body("user"))).in("user"));
         api.command("DELETE", KEYSTONE, 204, Users::delete);
         api.command("POST", KEYSTONE + "/password", 204, Users::changePassword).action("updateUserPwd");
         api.post("/v3.0/OS-USER/users", call -> {
@@ -35,8 +46,14 @@ final class Users {
                     return extended(call, create(call)).in("user");
                 })
                 .status(201);
-        api.get(EXTENDED, call -> Keystone.linked(call, "users", extended(call, user(call))).in("user"));
-        api.put(EXTENDED, call -> Keystone.linked(call, "users", extended(call, update(call, call.body("user")))).in("user"));
+        api.get(
+                EXTENDED,
+                call -> Keystone.linked(call, "users", extended(call, user(call)))
+                        .in("user"));
+        api.put(
+                EXTENDED,
+                call -> Keystone.linked(call, "users", extended(call, update(call, call.body("user"))))
+                        .in("user"));
         api.command("PUT", EXTENDED + "/info", 204, call -> update(call, contact(call.body("user"))));
 
         String compliance = "/v3/domains/{domain_id}/config/security_compliance";
@@ -129,12 +146,25 @@ final class Users {
     }
 
     private static Obj keystone(Call call, Obj user) {
-        return Keystone.linked(call, "users", user.pick("id", "name", "domain_id", "enabled", "description", "pwd_status"))
+        return Keystone.linked(
+                        call, "users", user.pick("id", "name", "domain_id", "enabled", "description", "pwd_status"))
                 .set("password_expires_at", null);
     }
 
     private static Obj extended(Call call, Obj user) {
-        return Obj.of("email", "", "areacode", "", "phone", "", "xuser_id", "", "xuser_type", "", "access_mode", "default")
+        return Obj.of(
+                        "email",
+                        "",
+                        "areacode",
+                        "",
+                        "phone",
+                        "",
+                        "xuser_id",
+                        "",
+                        "xuser_type",
+                        "",
+                        "access_mode",
+                        "default")
                 .merge(user)
                 .set("is_domain_owner", user.id().equals(Directory.of(call).ownerId()));
     }

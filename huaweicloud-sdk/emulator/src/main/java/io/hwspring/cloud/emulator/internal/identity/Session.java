@@ -23,7 +23,12 @@ public record Session(
         Instant expires) {
 
     public static Session start(
-            Obj user, @Nullable String projectId, @Nullable String agencyId, List<String> methods, Instant now, Duration life) {
+            Obj user,
+            @Nullable String projectId,
+            @Nullable String agencyId,
+            List<String> methods,
+            Instant now,
+            Duration life) {
         return new Session(user.id(), Directory.generation(user), projectId, agencyId, methods, now, now.plus(life));
     }
 
@@ -32,7 +37,9 @@ public record Session(
         return account.now().isBefore(expires)
                 && (projectId == null || account.project(projectId).isPresent())
                 && (agencyId == null || directory.agencies.has(agencyId))
-                && directory.users.find(userId)
+                && directory
+                        .users
+                        .find(userId)
                         .filter(user -> user.bool("enabled") && Directory.generation(user) == generation)
                         .isPresent();
     }

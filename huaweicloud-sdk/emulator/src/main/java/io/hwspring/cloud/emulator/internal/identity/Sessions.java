@@ -47,6 +47,7 @@ public final class Sessions {
 
     public void expireAll() {
         tokens.replaceAll((token, session) -> session.expired());
-        keys.replaceAll((access, key) -> new TemporaryKey(access, key.row(), key.securityToken(), key.session().expired()));
+        keys.replaceAll((access, key) -> new TemporaryKey(
+                access, key.row(), key.securityToken(), key.session().expired()));
     }
 }

@@ -62,7 +62,9 @@ public final class Account {
     }
 
     public Optional<Project> projectNamed(String projectName) {
-        return projects.values().stream().filter(p -> p.name().equals(projectName)).findFirst();
+        return projects.values().stream()
+                .filter(p -> p.name().equals(projectName))
+                .findFirst();
     }
 
     /** The region's own project, made on first use with an id that follows from the region's. */
@@ -87,8 +89,9 @@ public final class Account {
 
     /** Places an unpaid order. The project is null for a global service. */
     public Order placeOrder(String service, @Nullable Project project) {
-        String orderId = "CS" + Times.SECONDS.format(now()).replaceAll("\\D", "").substring(2, 12)
-                + String.format(Locale.ROOT, "%05X", orders.size() + 1);
+        String orderId =
+                "CS" + Times.SECONDS.format(now()).replaceAll("\\D", "").substring(2, 12)
+                        + String.format(Locale.ROOT, "%05X", orders.size() + 1);
         Order order = new Order(this, orderId, service, project);
         orders.put(orderId, order);
         return order;

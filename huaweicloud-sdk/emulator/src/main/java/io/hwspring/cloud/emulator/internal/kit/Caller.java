@@ -7,4 +7,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param project null when the call is for a global service
  */
-public record Caller(String userId, String userName, @Nullable Project project) {}
+public record Caller(
+        String userId, String userName, @Nullable Project project) {}

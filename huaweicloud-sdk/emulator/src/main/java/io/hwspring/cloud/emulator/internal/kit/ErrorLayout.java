@@ -45,13 +45,17 @@ public final class ErrorLayout {
             case "ecs" -> NOVA.matcher(path).matches() ? numbered.in(fault(status)) : plain.in("error");
             case "evs" -> CINDER.matcher(path).matches() ? numbered.in(fault(status)) : plain.in("error");
             case "ims" -> plain.in("error");
-            case "iam" -> path.startsWith("/v3.0/")
-                    ? flat
-                    : (error.code() == null ? numbered : plain).set("title", title(status)).in("error");
+            case "iam" ->
+                path.startsWith("/v3.0/")
+                        ? flat
+                        : (error.code() == null ? numbered : plain)
+                                .set("title", title(status))
+                                .in("error");
             case "cdn", "eps" -> flat.remove("request_id").in("error");
-            case "ces" -> path.startsWith("/V1.0/")
-                    ? numbered.set("element", title(status), "details", Obj.of("code", code, "details", message))
-                    : flat;
+            case "ces" ->
+                path.startsWith("/V1.0/")
+                        ? numbered.set("element", title(status), "details", Obj.of("code", code, "details", message))
+                        : flat;
             case "rds" -> path.startsWith("/rds/v1/") ? Obj.of("errCode", code, "externalMessage", message) : flat;
             case "vpc", "elb" -> {
                 if (NEUTRON.matcher(path).matches()) {

@@ -135,7 +135,9 @@ public final class Job {
     public Obj view(String subJobsKey) {
         Obj shown = entities.copy();
         if (!subJobs.isEmpty()) {
-            shown.set(subJobsKey, subJobs.stream().map(sub -> sub.view(subJobsKey)).toList());
+            shown.set(
+                    subJobsKey,
+                    subJobs.stream().map(sub -> sub.view(subJobsKey)).toList());
             if (service.equals("ecs")) {
                 shown.set("sub_jobs_total", subJobs.size());
             }

@@ -39,7 +39,9 @@ public final class Jobs {
 
     /** Oldest first. */
     public List<Job> of(String service, String owner) {
-        return listed.stream().filter(job -> job.service().equals(service) && job.owner().equals(owner)).toList();
+        return listed.stream()
+                .filter(job -> job.service().equals(service) && job.owner().equals(owner))
+                .toList();
     }
 
     public Duration pace() {
@@ -65,7 +67,8 @@ public final class Jobs {
             admitFresh();
             Instant now = world.now();
             List<Job> due = open.stream()
-                    .filter(job -> job.state() == Job.State.RUNNING && !job.due().isAfter(now))
+                    .filter(job ->
+                            job.state() == Job.State.RUNNING && !job.due().isAfter(now))
                     .sorted(Comparator.comparing(Job::due))
                     .toList();
             if (due.isEmpty()) {

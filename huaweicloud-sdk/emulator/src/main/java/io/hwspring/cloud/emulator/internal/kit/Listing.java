@@ -44,9 +44,12 @@ public final class Listing {
         for (String specification : specifications) {
             String[] parts = specification.split("=", 2);
             String field = parts[parts.length - 1];
-            filter(parts[0], parts[0].equals("enterprise_project_id")
-                    ? (row, value) -> value.equals("all_granted_eps") || matches(Objects.requireNonNullElse(row.at(field), "0"), value)
-                    : (row, value) -> matches(row.at(field), value));
+            filter(
+                    parts[0],
+                    parts[0].equals("enterprise_project_id")
+                            ? (row, value) -> value.equals("all_granted_eps")
+                                    || matches(Objects.requireNonNullElse(row.at(field), "0"), value)
+                            : (row, value) -> matches(row.at(field), value));
         }
         return this;
     }
@@ -55,7 +58,9 @@ public final class Listing {
     public Listing contains(String... specifications) {
         for (String specification : specifications) {
             String[] parts = specification.split("=", 2);
-            filter(parts[0], (row, value) -> row.at(parts[parts.length - 1]) instanceof String text && text.contains(value));
+            filter(
+                    parts[0],
+                    (row, value) -> row.at(parts[parts.length - 1]) instanceof String text && text.contains(value));
         }
         return this;
     }
@@ -96,6 +101,8 @@ public final class Listing {
         if (field instanceof Collection<?> elements) {
             return elements.stream().anyMatch(element -> matches(element, value));
         }
-        return field instanceof Boolean ? value.equalsIgnoreCase(field.toString()) : field != null && value.equals(field.toString());
+        return field instanceof Boolean
+                ? value.equalsIgnoreCase(field.toString())
+                : field != null && value.equals(field.toString());
     }
 }

@@ -123,7 +123,9 @@ public final class Obj {
         for (String step : path.split("\\.", -1)) {
             if (value instanceof Obj object) {
                 value = object.get(step);
-            } else if (value instanceof List<?> list && step.matches("\\d{1,9}") && Integer.parseInt(step) < list.size()) {
+            } else if (value instanceof List<?> list
+                    && step.matches("\\d{1,9}")
+                    && Integer.parseInt(step) < list.size()) {
                 value = list.get(Integer.parseInt(step));
             } else {
                 return null;

@@ -27,7 +27,14 @@ public final class Paging {
      * @param size the page size in force
      * @param next the id of its last row, or null on the last page
      */
-    public record Slice(Call call, String key, List<Obj> rows, int from, int size, int total, @Nullable String next) {}
+    public record Slice(
+            Call call,
+            String key,
+            List<Obj> rows,
+            int from,
+            int size,
+            int total,
+            @Nullable String next) {}
 
     private final Start start;
     private final int defaultSize;
@@ -124,7 +131,9 @@ public final class Paging {
     public Paging pageInfo() {
         return footer((reply, slice) -> {
             Obj info = Obj.of("current_count", slice.rows().size())
-                    .setIfPresent("previous_marker", slice.rows().isEmpty() ? null : slice.rows().get(0).get(idKey))
+                    .setIfPresent(
+                            "previous_marker",
+                            slice.rows().isEmpty() ? null : slice.rows().get(0).get(idKey))
                     .setIfPresent("next_marker", slice.next());
             reply.set("page_info", info, "request_id", slice.call().requestId());
         });
@@ -160,7 +169,8 @@ public final class Paging {
         }
         Obj given = inBody ? call.body() : call.query();
         int asked = isGiven(given, sizeName) ? given.between(sizeName, 0, maxSize) : 0;
-        int size = Math.min(asked == 0 ? defaultSize : asked, capped ? call.world().pageSizeCap() : Integer.MAX_VALUE);
+        int size =
+                Math.min(asked == 0 ? defaultSize : asked, capped ? call.world().pageSizeCap() : Integer.MAX_VALUE);
         boolean reverse = reversible && given.bool("page_reverse", false);
         long position = reverse ? total : 0;
         if (isGiven(given, startName)) {
@@ -193,7 +203,12 @@ public final class Paging {
         Incoming request = slice.call().request();
         Map<String, List<String>> query = new LinkedHashMap<>(request.query());
         query.remove("page_reverse");
-        query.put(startName, List.of(String.valueOf(start == Start.MARKER ? slice.next() : (Object) (slice.from() + slice.rows().size()))));
+        query.put(
+                startName,
+                List.of(String.valueOf(
+                        start == Start.MARKER
+                                ? slice.next()
+                                : (Object) (slice.from() + slice.rows().size()))));
         return request.path() + "?"
                 + query.entrySet().stream()
                         .flatMap(entry -> entry.getValue().stream()

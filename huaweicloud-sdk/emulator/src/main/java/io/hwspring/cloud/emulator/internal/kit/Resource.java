@@ -7,13 +7,17 @@ import java.util.List;
 public record Resource(Project project, ResourceType type, String id, Obj row) {
     /** The resources of the named types. A type that the emulator lacks is refused. */
     public static List<Resource> of(World world, List<Project> projects, List<String> typeNames) {
-        List<String> known = world.resourceTypes().stream().map(ResourceType::name).toList();
+        List<String> known =
+                world.resourceTypes().stream().map(ResourceType::name).toList();
         for (String name : typeNames) {
             if (!known.contains(name)) {
-                throw ApiError.badRequest("The emulator does not implement the resource type '" + name + "'. It implements: " + String.join(", ", known));
+                throw ApiError.badRequest("The emulator does not implement the resource type '" + name
+                        + "'. It implements: " + String.join(", ", known));
             }
         }
-        return in(world, projects).stream().filter(resource -> typeNames.contains(resource.type().name())).toList();
+        return in(world, projects).stream()
+                .filter(resource -> typeNames.contains(resource.type().name()))
+                .toList();
     }
 
     public static List<Resource> in(World world, List<Project> projects) {

@@ -44,7 +44,8 @@ public final class Route {
     /** Chooses this route by a key of the body ({@code os-start}), or a key and its value ({@code action=create}). */
     public Route when(String keyOrPair) {
         String[] parts = keyOrPair.split("=", 2);
-        return when(keyOrPair, body -> parts.length == 1 ? body.keys().contains(keyOrPair) : body.is(parts[0], parts[1]));
+        return when(
+                keyOrPair, body -> parts.length == 1 ? body.keys().contains(keyOrPair) : body.is(parts[0], parts[1]));
     }
 
     public Route when(String label, Predicate<Obj> test) {

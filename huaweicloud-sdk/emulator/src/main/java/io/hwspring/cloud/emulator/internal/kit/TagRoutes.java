@@ -42,8 +42,12 @@ public final class TagRoutes {
     /** {@code POST …/{id}/tags/action}, to create and to delete. */
     public TagRoutes action() {
         String path = resourcePath + "/tags/action";
-        routes.command("POST", path, 204, call -> Tags.put(row(call), given(call))).when("action=create").action("createTags");
-        routes.command("POST", path, 204, call -> Tags.remove(row(call), given(call))).when("action=delete").action("deleteTags");
+        routes.command("POST", path, 204, call -> Tags.put(row(call), given(call)))
+                .when("action=create")
+                .action("createTags");
+        routes.command("POST", path, 204, call -> Tags.remove(row(call), given(call)))
+                .when("action=delete")
+                .action("deleteTags");
         return this;
     }
 

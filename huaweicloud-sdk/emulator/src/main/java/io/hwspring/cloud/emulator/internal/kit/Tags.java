@@ -23,7 +23,9 @@ public final class Tags {
     /** As {@code [{key, value}]}. */
     public static List<Obj> list(Obj row) {
         Obj tags = of(row);
-        return tags.keys().stream().map(key -> Obj.of("key", key, "value", tags.get(key))).toList();
+        return tags.keys().stream()
+                .map(key -> Obj.of("key", key, "value", tags.get(key)))
+                .toList();
     }
 
     /** Sets all of {@code [{key, value}]}, or none if one is malformed. */
@@ -52,7 +54,9 @@ public final class Tags {
         Map<String, Set<String>> values = new LinkedHashMap<>();
         for (Obj row : rows) {
             Obj tags = of(row);
-            tags.keys().forEach(key -> values.computeIfAbsent(key, k -> new LinkedHashSet<>()).add(tags.str(key)));
+            tags.keys()
+                    .forEach(key -> values.computeIfAbsent(key, k -> new LinkedHashSet<>())
+                            .add(tags.str(key)));
         }
         return values.entrySet().stream()
                 .map(entry -> Obj.of("key", entry.getKey(), "values", List.copyOf(entry.getValue())))

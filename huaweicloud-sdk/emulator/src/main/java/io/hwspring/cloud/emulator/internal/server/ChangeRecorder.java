@@ -18,10 +18,20 @@ final class ChangeRecorder {
         Caller caller = call.caller();
         Project project = caller.project();
         for (Call.Touched resource : call.touched().isEmpty() ? List.of(fromPath(call, match)) : call.touched()) {
-            call.account().record(new Change(
-                    Ids.uuid(), call.now(), caller.userId(), caller.userName(), call.request().sourceIp(),
-                    call.request().service(), project == null ? null : project.id(),
-                    action(match.route(), resource), resource.type(), resource.id(), resource.name(), status));
+            call.account()
+                    .record(new Change(
+                            Ids.uuid(),
+                            call.now(),
+                            caller.userId(),
+                            caller.userName(),
+                            call.request().sourceIp(),
+                            call.request().service(),
+                            project == null ? null : project.id(),
+                            action(match.route(), resource),
+                            resource.type(),
+                            resource.id(),
+                            resource.name(),
+                            status));
         }
     }
 

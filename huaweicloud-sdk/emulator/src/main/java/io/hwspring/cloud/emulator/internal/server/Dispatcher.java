@@ -42,7 +42,8 @@ final class Dispatcher {
             } catch (RuntimeException e) {
                 world.jobs().discardFresh();
                 LOG.log(System.Logger.Level.ERROR, "The emulator failed on " + request.rawPath(), e);
-                return Answer.refusal(request, new ApiError(500, "EMULATOR.0500", "The emulator failed: " + e), requestId);
+                return Answer.refusal(
+                        request, new ApiError(500, "EMULATOR.0500", "The emulator failed: " + e), requestId);
             } finally {
                 world.jobs().advance();
             }

@@ -49,7 +49,8 @@ public final class EmulatorServer implements AutoCloseable {
     private final HttpServer http;
     private final String origin;
 
-    public EmulatorServer(InetSocketAddress address, World world, Owner owner, Duration jobDuration) throws IOException {
+    public EmulatorServer(InetSocketAddress address, World world, Owner owner, Duration jobDuration)
+            throws IOException {
         this.world = world;
         this.owner = owner;
         this.jobDuration = jobDuration;
@@ -59,7 +60,8 @@ public final class EmulatorServer implements AutoCloseable {
         http = HttpServer.create(address, 1024);
         InetAddress bound = address.getAddress();
         String host = bound.isAnyLocalAddress() ? "127.0.0.1" : bound.getHostAddress();
-        origin = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + http.getAddress().getPort();
+        origin = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + http.getAddress().getPort();
         reset();
         http.setExecutor(threads);
         http.createContext("/", this::serve);
@@ -153,7 +155,9 @@ public final class EmulatorServer implements AutoCloseable {
         if (!keepAlive) {
             exchange.getResponseHeaders().set("Connection", "close");
         }
-        boolean empty = answer.body().length == 0 || answer.status() == 204 || exchange.getRequestMethod().equals("HEAD");
+        boolean empty = answer.body().length == 0
+                || answer.status() == 204
+                || exchange.getRequestMethod().equals("HEAD");
         if (!empty) {
             exchange.getResponseHeaders().set("Content-Type", "application/json;charset=UTF-8");
         }

@@ -24,7 +24,8 @@ final class RequestReader {
 
     static Incoming read(HttpExchange exchange, String ownOrigin) throws IOException {
         Map<String, List<String>> headers = new TreeMap<>();
-        exchange.getRequestHeaders().forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), List.copyOf(values)));
+        exchange.getRequestHeaders()
+                .forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), List.copyOf(values)));
         boolean upload = isUpload(exchange);
         MessageDigest sha256 = digest("SHA-256");
         MessageDigest md5 = digest("MD5");
@@ -41,7 +42,10 @@ final class RequestReader {
             }
         }
         URI uri = exchange.getRequestURI();
-        List<String> segments = Stream.of(uri.getRawPath().split("/")).skip(1).map(UriText::segment).toList();
+        List<String> segments = Stream.of(uri.getRawPath().split("/"))
+                .skip(1)
+                .map(UriText::segment)
+                .toList();
         String host = exchange.getRequestHeaders().getFirst("Host");
         return new Incoming(
                 segments.isEmpty() ? "" : segments.get(0),

@@ -23,7 +23,9 @@ final class Router {
             for (int i = 0; i < segments.size(); i++) {
                 String segment = segments.get(i);
                 if (isPlaceholder(segment)) {
-                    values.put(segment.substring(1, segment.length() - 1), request.segments().get(i));
+                    values.put(
+                            segment.substring(1, segment.length() - 1),
+                            request.segments().get(i));
                 }
             }
             return values;
@@ -41,13 +43,16 @@ final class Router {
 
     void add(Route route) {
         for (String template : route.paths()) {
-            List<String> segments = template.equals("/") ? List.of() : List.of(template.substring(1).split("/"));
+            List<String> segments = template.equals("/")
+                    ? List.of()
+                    : List.of(template.substring(1).split("/"));
             Node node = roots.computeIfAbsent(route.service() + " " + route.method(), key -> new Node());
             for (String segment : segments) {
                 node = node.children.computeIfAbsent(isPlaceholder(segment) ? ANY : segment, key -> new Node());
             }
             if (node.variants.stream().anyMatch(other -> other.route().variant().equals(route.variant()))) {
-                throw new IllegalStateException("Two routes for " + route.service() + " " + route.method() + " " + template + " " + route.variant());
+                throw new IllegalStateException("Two routes for " + route.service() + " " + route.method() + " "
+                        + template + " " + route.variant());
             }
             node.variants.add(new Match(route, template, segments));
         }
@@ -68,7 +73,9 @@ final class Router {
                 .filter(match -> match.route().selects(body))
                 .findFirst()
                 .orElseThrow(() -> ApiError.notImplemented(operation + " with this body. It implements: "
-                        + variants.stream().map(match -> match.route().variant()).collect(Collectors.joining(", "))));
+                        + variants.stream()
+                                .map(match -> match.route().variant())
+                                .collect(Collectors.joining(", "))));
     }
 
     private static List<Match> descend(@Nullable Node node, List<String> segments) {

@@ -26,7 +26,9 @@ public final class Services {
 
     /** Every emulated operation, for the page that lists them. */
     public static List<Route> routes() {
-        return register(new Sessions()).stream().flatMap(service -> service.routes().stream()).toList();
+        return register(new Sessions()).stream()
+                .flatMap(service -> service.routes().stream())
+                .toList();
     }
 
     static List<Routes> register(Sessions sessions) {

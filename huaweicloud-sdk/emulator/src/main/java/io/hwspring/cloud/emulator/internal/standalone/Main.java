@@ -42,7 +42,9 @@ public final class Main {
 
     static HuaweiCloudEmulator start(String... arguments) {
         HuaweiCloudEmulator.Builder builder = HuaweiCloudEmulator.builder().port(8600);
-        Iterator<String> words = Stream.of(arguments).flatMap(word -> Stream.of(word.split("=", 2))).iterator();
+        Iterator<String> words = Stream.of(arguments)
+                .flatMap(word -> Stream.of(word.split("=", 2)))
+                .iterator();
         while (words.hasNext()) {
             String option = words.next();
             switch (option) {
@@ -59,7 +61,15 @@ public final class Main {
     static String describe(HuaweiCloudEmulator emulator) {
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("endpoint", emulator.endpoint());
-        lines.put("services", String.join(" ", Services.routes().stream().map(Route::service).distinct().sorted().toList()));
+        lines.put(
+                "services",
+                String.join(
+                        " ",
+                        Services.routes().stream()
+                                .map(Route::service)
+                                .distinct()
+                                .sorted()
+                                .toList()));
         lines.put("auth url", emulator.endpoint("iam") + "/v3");
         lines.put("region", emulator.region());
         lines.put("project id", emulator.projectId());

@@ -18,32 +18,44 @@ final class PredefinedTags {
 
     static void register(Routes api) {
         api.get(PATH, PredefinedTags::list).query("key", "value", "limit", "marker", "order_field", "order_method");
-        api.command("POST", PATH + "/action", 204, call -> given(call).forEach(tag -> add(call, tag))).when("action=create");
-        api.command("POST", PATH + "/action", 204,
-                        call -> given(call).forEach(tag -> TmsState.of(call).find(tag).ifPresent(TmsState.of(call).predefined::remove)))
+        api.command("POST", PATH + "/action", 204, call -> given(call).forEach(tag -> add(call, tag)))
+                .when("action=create");
+        api.command(
+                        "POST",
+                        PATH + "/action",
+                        204,
+                        call -> given(call)
+                                .forEach(tag ->
+                                        TmsState.of(call).find(tag).ifPresent(TmsState.of(call).predefined::remove)))
                 .when("action=delete");
         api.command("PUT", PATH, 204, call -> {
             Obj replacement = checked(call.body("new_tag"));
             TmsState state = TmsState.of(call);
-            state.predefined.remove(state.find(checked(call.body("old_tag"))).orElseThrow(() -> ApiError.notFound("The old tag could not be found")));
+            state.predefined.remove(state.find(checked(call.body("old_tag")))
+                    .orElseThrow(() -> ApiError.notFound("The old tag could not be found")));
             add(call, replacement);
         });
     }
 
     /** The marker is the index of the last tag seen, and a limit of 0 means all. */
     private static Obj list(Call call) {
-        Obj query = Obj.of("order_field", "update_time", "order_method", "desc", "limit", 10, "marker", -1).merge(call.query());
+        Obj query = Obj.of("order_field", "update_time", "order_method", "desc", "limit", 10, "marker", -1)
+                .merge(call.query());
         String field = query.oneOf("order_field", "update_time", "key", "value");
         Comparator<Obj> order = Comparator.comparing(tag -> tag.str(field));
         List<Obj> tags = TmsState.of(call).predefined.stream()
-                .filter(tag -> Stream.of("key", "value").allMatch(name -> folded(tag.str(name)).contains(folded(query.str(name, "")))))
+                .filter(tag -> Stream.of("key", "value")
+                        .allMatch(name -> folded(tag.str(name)).contains(folded(query.str(name, "")))))
                 .sorted((query.oneOf("order_method", "asc", "desc").equals("asc") ? order : order.reversed())
                         .thenComparing(tag -> tag.str("key"))
                         .thenComparing(tag -> tag.str("value")))
                 .toList();
         int limit = query.between("limit", 0, 1000);
         long from = query.between("marker", -1, Integer.MAX_VALUE) + 1L;
-        List<Obj> page = tags.stream().skip(from).limit(limit == 0 ? tags.size() : Math.min(limit, call.world().pageSizeCap())).toList();
+        List<Obj> page = tags.stream()
+                .skip(from)
+                .limit(limit == 0 ? tags.size() : Math.min(limit, call.world().pageSizeCap()))
+                .toList();
         return Obj.of("tags", page, "total_count", tags.size(), "marker", String.valueOf(from + page.size() - 1));
     }
 
@@ -52,7 +64,9 @@ final class PredefinedTags {
     }
 
     private static List<Obj> given(Call call) {
-        return call.body().require("tags").objs("tags").stream().map(PredefinedTags::checked).toList();
+        return call.body().require("tags").objs("tags").stream()
+                .map(PredefinedTags::checked)
+                .toList();
     }
 
     private static Obj checked(Obj tag) {

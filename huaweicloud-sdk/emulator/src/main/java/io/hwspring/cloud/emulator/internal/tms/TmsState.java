@@ -17,6 +17,8 @@ final class TmsState {
     }
 
     Optional<Obj> find(Obj tag) {
-        return predefined.stream().filter(row -> row.pick("key", "value").equals(tag)).findFirst();
+        return predefined.stream()
+                .filter(row -> row.pick("key", "value").equals(tag))
+                .findFirst();
     }
 }

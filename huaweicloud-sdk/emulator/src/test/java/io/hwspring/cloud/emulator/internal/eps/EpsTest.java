@@ -14,7 +14,8 @@ class EpsTest {
     final TestCloud cloud = new TestCloud();
 
     final Client eps = cloud.client("eps");
-    final String item = PATH + "/" + eps.post(PATH, "{'name':'shop'}").expect(201).str("enterprise_project.id");
+    final String item =
+            PATH + "/" + eps.post(PATH, "{'name':'shop'}").expect(201).str("enterprise_project.id");
 
     @Test
     void aProjectIsRenamedAndDisabled() {
@@ -22,21 +23,34 @@ class EpsTest {
         eps.post(item + "/action", "{'action':'disable'}").expect(204);
 
         assertThat(eps.get(PATH).ok().each("enterprise_projects", "name")).containsExactly("store", "default");
-        assertThat(eps.get(PATH + "?status=2").ok().each("enterprise_projects", "name")).containsExactly("store");
-        assertThat(eps.get(PATH + "/quotas").ok().integer("quotas.resources.0.used")).isEqualTo(1);
-        assertThat(eps.post(PATH, "{'name':'store'}").expect(409).str("error.error_code")).startsWith("EPS.");
+        assertThat(eps.get(PATH + "?status=2").ok().each("enterprise_projects", "name"))
+                .containsExactly("store");
+        assertThat(eps.get(PATH + "/quotas").ok().integer("quotas.resources.0.used"))
+                .isEqualTo(1);
+        assertThat(eps.post(PATH, "{'name':'store'}").expect(409).str("error.error_code"))
+                .startsWith("EPS.");
         eps.post(PATH + "/0/action", "{'action':'disable'}").expect(400);
     }
 
     @Test
     void aMovedResourceShowsInItsOwnService() {
         Client vpc = cloud.client("vpc");
-        String id = vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'name':'net','cidr':'10.0.0.0/16'}}").ok().str("vpc.id");
+        String id = vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'name':'net','cidr':'10.0.0.0/16'}}")
+                .ok()
+                .str("vpc.id");
 
-        eps.post(item + "/resources-migrate", "{'resource_type':'vpcs','resource_id':'%s'}", id).expect(204);
+        eps.post(item + "/resources-migrate", "{'resource_type':'vpcs','resource_id':'%s'}", id)
+                .expect(204);
 
-        assertThat(item).endsWith("/" + vpc.get("/v1/{project_id}/vpcs/" + id).ok().str("vpc.enterprise_project_id"));
-        assertThat(eps.post(item + "/resources/filter", "{'resource_types':['vpcs']}").ok().each("resources", "resource_id")).containsExactly(id);
-        assertThat(eps.post(PATH + "/0/resources/filter", "{'resource_types':['vpcs']}").ok().objs("resources")).isEmpty();
+        assertThat(item)
+                .endsWith("/" + vpc.get("/v1/{project_id}/vpcs/" + id).ok().str("vpc.enterprise_project_id"));
+        assertThat(eps.post(item + "/resources/filter", "{'resource_types':['vpcs']}")
+                        .ok()
+                        .each("resources", "resource_id"))
+                .containsExactly(id);
+        assertThat(eps.post(PATH + "/0/resources/filter", "{'resource_types':['vpcs']}")
+                        .ok()
+                        .objs("resources"))
+                .isEmpty();
     }
 }

@@ -15,12 +15,14 @@ class SignatureTest {
     private static final Map<String, String> HEADERS = Map.of(
             "Host", "service.region.example.com",
             "X-Sdk-Date", "20191115T033655Z",
-            "Authorization", "SDK-HMAC-SHA256 Access=AccessKey, SignedHeaders=host;x-sdk-date, "
-                    + "Signature=fd95e7da6f695cfb4cabbb9d6b0968aec155bc576b064835282473539ae9ea1d");
+            "Authorization",
+                    "SDK-HMAC-SHA256 Access=AccessKey, SignedHeaders=host;x-sdk-date, "
+                            + "Signature=fd95e7da6f695cfb4cabbb9d6b0968aec155bc576b064835282473539ae9ea1d");
 
     @Test
     void acceptsThePublishedVector() {
-        assertThat(Signature.verify("GET", PATH + QUERY, HEADERS, new byte[0], "SecretKey")).isTrue();
+        assertThat(Signature.verify("GET", PATH + QUERY, HEADERS, new byte[0], "SecretKey"))
+                .isTrue();
     }
 
     @Test
@@ -40,10 +42,24 @@ class SignatureTest {
 
     @Test
     void knowsBothCanonicalFormsOfHuaweisSdks() {
-        Map<String, List<String>> headers = Map.of("x-sdk-date", List.of("D"), "x-sdk-content-sha256", List.of("UNSIGNED-PAYLOAD"));
-        Incoming request = new Incoming("", "PUT", "", "/a%20b", List.of(), UriText.query("b=2&b=1&a=*~%20"), headers, new byte[0], 0, "hash", "", "");
+        Map<String, List<String>> headers =
+                Map.of("x-sdk-date", List.of("D"), "x-sdk-content-sha256", List.of("UNSIGNED-PAYLOAD"));
+        Incoming request = new Incoming(
+                "",
+                "PUT",
+                "",
+                "/a%20b",
+                List.of(),
+                UriText.query("b=2&b=1&a=*~%20"),
+                headers,
+                new byte[0],
+                0,
+                "hash",
+                "",
+                "");
         Signature signature = new Signature("", List.of("x-sdk-content-sha256", "x-sdk-date"), "");
-        String rest = "x-sdk-content-sha256:UNSIGNED-PAYLOAD\nx-sdk-date:D\n\nx-sdk-content-sha256;x-sdk-date\nUNSIGNED-PAYLOAD";
+        String rest =
+                "x-sdk-content-sha256:UNSIGNED-PAYLOAD\nx-sdk-date:D\n\nx-sdk-content-sha256;x-sdk-date\nUNSIGNED-PAYLOAD";
 
         assertThat(signature.canonicalRequest(request, false)).isEqualTo("PUT\n/a%20b/\na=%2A~%20&b=1&b=2\n" + rest);
         assertThat(signature.canonicalRequest(request, true)).isEqualTo("PUT\n/a%2520b/\na=%2A~%20&b=2&b=1\n" + rest);

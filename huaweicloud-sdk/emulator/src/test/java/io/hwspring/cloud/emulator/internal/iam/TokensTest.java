@@ -27,9 +27,11 @@ class TokensTest {
 
     @Test
     void aProjectTokenHasACatalogThatLeadsBackHere() {
-        Response login = cloud.logIn(emulator.username(), emulator.password(), project).expect(201);
+        Response login =
+                cloud.logIn(emulator.username(), emulator.password(), project).expect(201);
 
-        Map<String, Object> urls = login.objs("token.catalog").stream().collect(Collectors.toMap(entry -> entry.str("type"), entry -> entry.at("endpoints.0.url")));
+        Map<String, Object> urls = login.objs("token.catalog").stream()
+                .collect(Collectors.toMap(entry -> entry.str("type"), entry -> entry.at("endpoints.0.url")));
         assertThat(urls)
                 .containsEntry("compute", emulator.endpoint("ecs") + "/v2/" + emulator.projectId())
                 .containsEntry("identity", emulator.endpoint("iam") + "/v3");
@@ -37,7 +39,8 @@ class TokensTest {
 
         Client checking = iam.withHeader("X-Subject-Token", login.header("X-Subject-Token"));
         assertThat(checking.get(TOKENS).ok().str("token.project.name")).isEqualTo(emulator.region());
-        assertThat(checking.get(TOKENS + "?nocatalog=false").ok().objs("token.catalog")).isEmpty();
+        assertThat(checking.get(TOKENS + "?nocatalog=false").ok().objs("token.catalog"))
+                .isEmpty();
         checking.head(TOKENS).expect(200);
         iam.withHeader("X-Subject-Token", "unknown").head(TOKENS).expect(404);
     }
@@ -48,19 +51,29 @@ class TokensTest {
         String endpoint = iam.get("/v3/endpoints?service_id=" + service).ok().str("endpoints.0.id");
 
         assertThat(iam.get("/v3/services/" + service).ok().str("service.type")).isEqualTo("vpc");
-        assertThat(iam.get("/v3/endpoints/" + endpoint).ok().str("endpoint.url")).endsWith("/vpc/v1/$(tenant_id)s");
-        assertThat(iam.get("/v3/auth/catalog").ok().each("catalog", "type")).contains("cdn").doesNotContain("vpc");
+        assertThat(iam.get("/v3/endpoints/" + endpoint).ok().str("endpoint.url"))
+                .endsWith("/vpc/v1/$(tenant_id)s");
+        assertThat(iam.get("/v3/auth/catalog").ok().each("catalog", "type"))
+                .contains("cdn")
+                .doesNotContain("vpc");
         assertThat(cloud.anonymous("iam").get("/v3").ok().str("version.status")).isEqualTo("stable");
-        assertThat(cloud.anonymous("iam").get("/").expect(300).objs("versions.values")).hasSize(1);
+        assertThat(cloud.anonymous("iam").get("/").expect(300).objs("versions.values"))
+                .hasSize(1);
     }
 
     @Test
     void fiveWrongPasswordsLockTheUser() {
         for (int i = 0; i < 5; i++) {
-            assertThat(cloud.logIn(emulator.username(), "wrong", project).expect(401).errorCode()).isEqualTo("IAM.0062");
+            assertThat(cloud.logIn(emulator.username(), "wrong", project)
+                            .expect(401)
+                            .errorCode())
+                    .isEqualTo("IAM.0062");
         }
 
-        assertThat(cloud.logIn(emulator.username(), emulator.password(), project).expect(401).errorCode()).isEqualTo("IAM.0061");
+        assertThat(cloud.logIn(emulator.username(), emulator.password(), project)
+                        .expect(401)
+                        .errorCode())
+                .isEqualTo("IAM.0061");
         emulator.advanceClock(Duration.ofMinutes(15));
         cloud.logIn(emulator.username(), emulator.password(), project).expect(201);
     }
@@ -68,19 +81,29 @@ class TokensTest {
     @Test
     void theSecondFactorIsChecked() {
         String user = iam.get("/v3/users").ok().str("users.0.id");
-        String body = "{'auth':{'identity':{'methods':['password','totp'],'password':{'user':{'id':'%1$s','password':'%2$s'}},"
-                + "'totp':{'user':{'id':'%1$s','passcode':'%3$s'}}}}}";
+        String body =
+                "{'auth':{'identity':{'methods':['password','totp'],'password':{'user':{'id':'%1$s','password':'%2$s'}},"
+                        + "'totp':{'user':{'id':'%1$s','passcode':'%3$s'}}}}}";
 
-        cloud.anonymous("iam").post(TOKENS, body, user, emulator.password(), "000000").expect(401);
-        cloud.anonymous("iam").post(TOKENS, body, user, emulator.password(), "123456").expect(201);
+        cloud.anonymous("iam")
+                .post(TOKENS, body, user, emulator.password(), "000000")
+                .expect(401);
+        cloud.anonymous("iam")
+                .post(TOKENS, body, user, emulator.password(), "123456")
+                .expect(201);
     }
 
     @Test
     void aTemporaryKeySignsWithItsTokenUntilItExpires() {
-        iam.post(TEMPORARY, "{'auth':{'identity':{'methods':['token'],'token':{'duration_seconds':899}}}}").expect(400);
-        Obj key = iam.post(TEMPORARY, "{'auth':{'identity':{'methods':['token']}}}").expect(201).obj("credential");
+        iam.post(TEMPORARY, "{'auth':{'identity':{'methods':['token'],'token':{'duration_seconds':899}}}}")
+                .expect(400);
+        Obj key = iam.post(TEMPORARY, "{'auth':{'identity':{'methods':['token']}}}")
+                .expect(201)
+                .obj("credential");
 
-        new Signer(emulator, key.str("access"), key.str("secret")).get("iam", "/v3/users").expect(401);
+        new Signer(emulator, key.str("access"), key.str("secret"))
+                .get("iam", "/v3/users")
+                .expect(401);
         listUsersWith(key).ok();
         emulator.advanceClock(Duration.ofSeconds(900));
         assertThat(listUsersWith(key).expect(401).errorCode()).isEqualTo("APIGW.0307");
@@ -89,14 +112,22 @@ class TokensTest {
     @Test
     void anAgencyThatTrustsTheAccountCanBeAssumedUntilItIsDeleted() {
         String create = "{'agency':{'name':'%s','domain_id':'%s','trust_domain_name':'%s','duration':'ONEDAY'}}";
-        String assume = "{'auth':{'identity':{'methods':['assume_role'],'assume_role':{'domain_name':'emulator','agency_name':'%s'}}}}";
+        String assume =
+                "{'auth':{'identity':{'methods':['assume_role'],'assume_role':{'domain_name':'emulator','agency_name':'%s'}}}}";
         String agencies = "/v3.0/OS-AGENCY/agencies";
-        String id = iam.post(agencies, create, "ops", emulator.domainId(), "emulator").expect(201).str("agency.id");
+        String id = iam.post(agencies, create, "ops", emulator.domainId(), "emulator")
+                .expect(201)
+                .str("agency.id");
         iam.post(agencies, create, "foreign", emulator.domainId(), "other").expect(201);
         String role = iam.get("/v3/roles?name=readonly").ok().str("roles.0.id");
-        iam.put("/v3.0/OS-AGENCY/domains/{domain_id}/agencies/" + id + "/roles/" + role).expect(204);
-        assertThat(iam.put(agencies + "/" + id, "{'agency':{'duration':2}}").ok().str("agency.duration")).isEqualTo("48");
-        assertThat(iam.get(agencies + "?trust_domain_id={domain_id}").ok().each("agencies", "name")).containsExactly("ops");
+        iam.put("/v3.0/OS-AGENCY/domains/{domain_id}/agencies/" + id + "/roles/" + role)
+                .expect(204);
+        assertThat(iam.put(agencies + "/" + id, "{'agency':{'duration':2}}")
+                        .ok()
+                        .str("agency.duration"))
+                .isEqualTo("48");
+        assertThat(iam.get(agencies + "?trust_domain_id={domain_id}").ok().each("agencies", "name"))
+                .containsExactly("ops");
 
         Response token = iam.post(TOKENS, assume, "ops").expect(201);
         Obj key = iam.post(TEMPORARY, assume, "ops").expect(201).obj("credential");

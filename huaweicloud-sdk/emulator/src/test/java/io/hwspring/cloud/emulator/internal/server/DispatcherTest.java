@@ -1,7 +1,7 @@
 package io.hwspring.cloud.emulator.internal.server;
 
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.hwspring.cloud.emulator.internal.gateway.UriText;
 import io.hwspring.cloud.emulator.internal.identity.Directory;
@@ -66,16 +66,31 @@ class DispatcherTest {
 
     @Test
     void aRefusedCreateStoresNothingAndAChangeIsLogged() {
-        api.crud(THINGS, "thing", "things", call -> things).required("name").accepts("size:int").reference("name", call -> things).all();
+        api.crud(THINGS, "thing", "things", call -> things)
+                .required("name")
+                .accepts("size:int")
+                .reference("name", call -> things)
+                .all();
         things.add(Obj.of("id", "known"));
 
-        for (String body : List.of("", "{", "[]", "{'thing':1}", "{'thing':{}}", "{'thing':{'name':1}}", "{'thing':{'name':'unknown'}}", "{'thing':{'name':'known','size':1.5}}")) {
+        for (String body : List.of(
+                "",
+                "{",
+                "[]",
+                "{'thing':1}",
+                "{'thing':{}}",
+                "{'thing':{'name':1}}",
+                "{'thing':{'name':'unknown'}}",
+                "{'thing':{'name':'known','size':1.5}}")) {
             assertThat(call("POST", THINGS, body).integer("$status")).as(body).isEqualTo(400);
         }
-        String id = call("POST", THINGS, "{'thing':{'name':'known'}}").obj("thing").id();
+        String id =
+                call("POST", THINGS, "{'thing':{'name':'known'}}").obj("thing").id();
 
         assertThat(things.size()).isEqualTo(2);
-        assertThat(world.account().changes()).extracting(Change::action, Change::resourceId, Change::userName).containsExactly(tuple("createThing", id, "tester"));
+        assertThat(world.account().changes())
+                .extracting(Change::action, Change::resourceId, Change::userName)
+                .containsExactly(tuple("createThing", id, "tester"));
     }
 
     @Test
@@ -87,13 +102,16 @@ class DispatcherTest {
 
         assertThat(ids("/marker?limit=2&marker=b")).isEqualTo("cd");
         assertThat(ids("/marker?limit=2&marker=d&page_reverse=true")).isEqualTo("bc");
-        assertThat(call("GET", "/marker?limit=2", "").at("things_links.0.href")).isEqualTo("/ecs/marker?limit=2&marker=b");
-        assertThat(call("GET", "/marker?limit=2&marker=c", "").obj("page_info").keys()).doesNotContain("next_marker");
+        assertThat(call("GET", "/marker?limit=2", "").at("things_links.0.href"))
+                .isEqualTo("/ecs/marker?limit=2&marker=b");
+        assertThat(call("GET", "/marker?limit=2&marker=c", "").obj("page_info").keys())
+                .doesNotContain("next_marker");
         assertThat(ids("/rows?limit=2&offset=3")).isEqualTo("de");
         assertThat(ids("/pages?limit=2&offset=3")).isEqualTo("e");
         assertThat(ids("/pages?limit=2&offset=0")).isEqualTo("ab");
         assertThat(ids("/pages?limit=10&offset=2147483647")).isEmpty();
-        for (String target : List.of("/marker?marker=z", "/rows?limit=11", "/rows?offset=-1", "/rows?limit=x", "/rows?colour=red")) {
+        for (String target :
+                List.of("/marker?marker=z", "/rows?limit=11", "/rows?offset=-1", "/rows?limit=x", "/rows?colour=red")) {
             assertThat(call("GET", target, "").integer("$status")).as(target).isEqualTo(400);
         }
         world.pageSizeCap(1);
@@ -122,7 +140,8 @@ class DispatcherTest {
         Obj failed = call("GET", "/jobs/" + call("POST", THINGS, "").str("job_id"), "");
         call("POST", THINGS, "");
 
-        assertThat(failed.pick("status", "error_code", "fail_reason")).isEqualTo(Obj.of("status", "FAIL", "error_code", "Ecs.0001", "fail_reason", "no room"));
+        assertThat(failed.pick("status", "error_code", "fail_reason"))
+                .isEqualTo(Obj.of("status", "FAIL", "error_code", "Ecs.0001", "fail_reason", "no room"));
         assertThat(things.all()).extracting(thing -> thing.str("status")).containsExactly("ACTIVE");
     }
 
@@ -160,7 +179,9 @@ class DispatcherTest {
         api.post(THINGS, call -> {
                     Obj thing = things.add(Obj.of("status", "BUILD"));
                     Job job = call.startJob("make");
-                    job.subJob("makeOne").onSuccess(() -> thing.set("status", "ACTIVE")).onFailure(() -> things.remove(thing.id()));
+                    job.subJob("makeOne")
+                            .onSuccess(() -> thing.set("status", "ACTIVE"))
+                            .onFailure(() -> things.remove(thing.id()));
                     if (call.body().has("prepaid")) {
                         job.awaiting(call.placeOrder());
                     }
@@ -170,14 +191,28 @@ class DispatcherTest {
     }
 
     private String ids(String target) {
-        return call("GET", target, "").require("things").objs("things").stream().map(Obj::id).collect(Collectors.joining());
+        return call("GET", target, "").require("things").objs("things").stream()
+                .map(Obj::id)
+                .collect(Collectors.joining());
     }
 
     /** The reply's body, with its status under {@code $status}. */
     private Obj call(String method, String target, String body) {
         String[] parts = (target.replace("{project_id}", PROJECT) + "?").split("\\?", -1);
         byte[] bytes = body.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
-        Incoming request = new Incoming("ecs", method, "", parts[0], List.of(parts[0].substring(1).split("/")), UriText.query(parts[1]), headers, bytes, bytes.length, body, "", "");
+        Incoming request = new Incoming(
+                "ecs",
+                method,
+                "",
+                parts[0],
+                List.of(parts[0].substring(1).split("/")),
+                UriText.query(parts[1]),
+                headers,
+                bytes,
+                bytes.length,
+                body,
+                "",
+                "");
         Answer answer = new Dispatcher(world, sessions, List.of(api)).answer(request, "id");
         return ((Obj) Json.read(answer.body())).set("$status", answer.status());
     }

@@ -30,7 +30,8 @@ class EveryRouteTest {
             if (!route.variant().isEmpty()) {
                 body.set(variant[0], variant.length == 2 ? variant[1] : new Obj());
             }
-            Response response = clients.computeIfAbsent(route.service(), cloud::client).send(route.method(), path, Json.write(body));
+            Response response = clients.computeIfAbsent(route.service(), cloud::client)
+                    .send(route.method(), path, Json.write(body));
             if (response.status() == 500 || response.status() == 401) {
                 broken.add(response.toString());
             }

@@ -10,7 +10,8 @@ class MainTest {
     @Test
     void printsWhatAClientNeeds() {
         try (HuaweiCloudEmulator emulator = Main.start("--port=0", "--region", "eu-west-0")) {
-            assertThat(Main.describe(emulator)).contains("http://127.0.0.1:" + emulator.port() + "/{service}", "eu-west-0", emulator.secretKey());
+            assertThat(Main.describe(emulator))
+                    .contains("http://127.0.0.1:" + emulator.port() + "/{service}", "eu-west-0", emulator.secretKey());
         }
     }
 
