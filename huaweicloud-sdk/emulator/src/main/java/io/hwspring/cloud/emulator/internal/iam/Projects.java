@@ -64,9 +64,9 @@ final class Projects {
                 call -> regionIds(call).stream().map(Projects::region).toList());
         api.get("/v3/regions/{region_id}", call -> {
             String id = call.path("region_id");
-            named(call, id)
-                    .filter(project -> project.region().equals(id))
-                    .orElseThrow(() -> ApiError.notFound(IamState.NOT_FOUND, "Region " + id + " could not be found"));
+            if (named(call, id).filter(project -> project.region().equals(id)).isEmpty()) {
+                throw ApiError.notFound(IamState.NOT_FOUND, "Region " + id + " could not be found");
+            }
             return Keystone.linked(call, "regions", region(id)).in("region");
         });
     }
