@@ -18,6 +18,11 @@ final class Catalog {
             return Ids.hex("service/" + type);
         }
 
+        /** Huawei's openstack4j finds these two services by name alone. */
+        String name() {
+            return type.equals("asv1") || type.equals("cesv1") ? service : type;
+        }
+
         Obj endpoint(Call call, @Nullable String region, String projectId) {
             String url = call.request().origin() + "/" + service + basePath.replace("%s", projectId);
             return Obj.of("id", Ids.hex(type + "/" + (global ? "*" : region)), "interface", "public")
@@ -79,7 +84,7 @@ final class Catalog {
     static List<Obj> of(Call call, @Nullable Project project) {
         List<Obj> catalog = new ArrayList<>();
         for (Entry entry : ENTRIES) {
-            Obj service = Obj.of("id", entry.id(), "name", entry.type(), "type", entry.type());
+            Obj service = Obj.of("id", entry.id(), "name", entry.name(), "type", entry.type());
             if (entry.global()) {
                 catalog.add(service.add("endpoints", entry.endpoint(call, "*", "")));
             } else if (project != null) {
@@ -92,7 +97,7 @@ final class Catalog {
     private static Table services() {
         Table services = new Table("Service", IamState.NOT_FOUND);
         ENTRIES.forEach(entry ->
-                services.add(Obj.of("id", entry.id(), "name", entry.type(), "type", entry.type(), "enabled", true)));
+                services.add(Obj.of("id", entry.id(), "name", entry.name(), "type", entry.type(), "enabled", true)));
         return services;
     }
 
