@@ -7,6 +7,7 @@ import io.hwspring.cloud.emulator.internal.kit.Ids;
 import io.hwspring.cloud.emulator.internal.kit.Seeds;
 import io.hwspring.cloud.emulator.internal.kit.World;
 import io.hwspring.cloud.emulator.internal.server.EmulatorServer;
+import io.hwspring.cloud.emulator.internal.server.Services;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -16,7 +17,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * A stateful Huawei Cloud that speaks HTTP and keeps everything in memory. It is safe for concurrent use.
@@ -214,14 +214,11 @@ public final class HuaweiCloudEmulator implements AutoCloseable {
         server.close();
     }
 
-    Set<String> services() {
-        return server.services();
-    }
-
     private String known(String service) {
         String name = service.toLowerCase(Locale.ROOT);
-        if (!services().contains(name)) {
-            throw new IllegalArgumentException("The emulator has no service '" + service + "'. It has " + services());
+        if (!Services.NAMES.contains(name)) {
+            throw new IllegalArgumentException(
+                    "The emulator has no service '" + service + "'. It has " + Services.NAMES);
         }
         return name;
     }

@@ -18,11 +18,6 @@ final class Catalog {
             return Ids.hex("service/" + type);
         }
 
-        /** Huawei's openstack4j finds these two services by name alone. */
-        String name() {
-            return type.equals("asv1") || type.equals("cesv1") ? service : type;
-        }
-
         Obj endpoint(Call call, @Nullable String region, String projectId) {
             String url = call.request().origin() + "/" + service + basePath.replace("%s", projectId);
             return Obj.of("id", Ids.hex(type + "/" + (global ? "*" : region)), "interface", "public")
@@ -47,8 +42,10 @@ final class Catalog {
             new Entry("network", "vpc", "", false),
             new Entry("vpc", "vpc", "/v1/%s", false),
             new Entry("vpcv2.0", "vpc", "/v2.0/%s", false),
+            new Entry("as", "as", "/autoscaling-api/v1/%s", false),
             new Entry("asv1", "as", "/autoscaling-api/v1/%s", false),
             new Entry("asv2", "as", "/autoscaling-api/v2/%s", false),
+            new Entry("ces", "ces", "/V1.0/%s", false),
             new Entry("cesv1", "ces", "/V1.0/%s", false),
             new Entry("elbv1", "elb", "/v1.0/%s", false),
             new Entry("cts", "cts", "/v1.0/%s", false),
@@ -84,7 +81,7 @@ final class Catalog {
     static List<Obj> of(Call call, @Nullable Project project) {
         List<Obj> catalog = new ArrayList<>();
         for (Entry entry : ENTRIES) {
-            Obj service = Obj.of("id", entry.id(), "name", entry.name(), "type", entry.type());
+            Obj service = Obj.of("id", entry.id(), "name", entry.type(), "type", entry.type());
             if (entry.global()) {
                 catalog.add(service.add("endpoints", entry.endpoint(call, "*", "")));
             } else if (project != null) {
@@ -97,7 +94,7 @@ final class Catalog {
     private static Table services() {
         Table services = new Table("Service", IamState.NOT_FOUND);
         ENTRIES.forEach(entry ->
-                services.add(Obj.of("id", entry.id(), "name", entry.name(), "type", entry.type(), "enabled", true)));
+                services.add(Obj.of("id", entry.id(), "name", entry.type(), "type", entry.type(), "enabled", true)));
         return services;
     }
 

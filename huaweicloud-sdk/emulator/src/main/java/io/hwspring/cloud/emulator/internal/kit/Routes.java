@@ -73,10 +73,6 @@ public final class Routes {
         resourceTypes.add(new ResourceType(name, nameKey, table));
     }
 
-    public String service() {
-        return service;
-    }
-
     public List<Route> routes() {
         return routes;
     }

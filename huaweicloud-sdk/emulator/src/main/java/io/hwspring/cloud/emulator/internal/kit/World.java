@@ -3,7 +3,6 @@ package io.hwspring.cloud.emulator.internal.kit;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -11,10 +10,10 @@ import java.util.function.Supplier;
 /** Everything that the emulator knows. One lock guards it, and handlers run holding that lock. */
 public final class World {
     private final ReentrantLock lock = new ReentrantLock();
-    private final List<ResourceType> resourceTypes = new ArrayList<>();
     private final Clock clock;
     private final String region;
     private volatile Duration clockOffset = Duration.ZERO;
+    private Supplier<List<ResourceType>> resourceTypes = List::of;
     private Account account;
     private Jobs jobs;
     private int pageSizeCap = Integer.MAX_VALUE;
@@ -76,7 +75,11 @@ public final class World {
     }
 
     public List<ResourceType> resourceTypes() {
-        return resourceTypes;
+        return resourceTypes.get();
+    }
+
+    public void resourceTypes(Supplier<List<ResourceType>> source) {
+        resourceTypes = source;
     }
 
     public int pageSizeCap() {

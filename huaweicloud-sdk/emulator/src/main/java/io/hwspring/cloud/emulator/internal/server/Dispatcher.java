@@ -10,25 +10,28 @@ import io.hwspring.cloud.emulator.internal.kit.Reply;
 import io.hwspring.cloud.emulator.internal.kit.Route;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import io.hwspring.cloud.emulator.internal.kit.World;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** One request from start to end: route, authenticate, handle, record. */
 final class Dispatcher {
     private static final System.Logger LOG = System.getLogger(Dispatcher.class.getName());
 
-    private final Router router = new Router();
+    private final Map<String, Router> routers = new HashMap<>();
+    private final Function<String, Routes> registration;
     private final World world;
     private final Gateway gateway;
 
-    Dispatcher(World world, Sessions sessions, List<Routes> services) {
+    /** A service is registered on first use: linking the lambdas of all routes at once would slow the start. */
+    Dispatcher(World world, Sessions sessions, Function<String, Routes> registration) {
         this.world = world;
         this.gateway = new Gateway(world, sessions);
-        for (Routes service : services) {
-            service.routes().forEach(router::add);
-            world.resourceTypes().addAll(service.resourceTypes());
-        }
+        this.registration = registration;
+        world.resourceTypes(() -> Services.NAMES.stream()
+                .flatMap(name -> router(name).resourceTypes().stream())
+                .toList());
     }
 
     Answer answer(Incoming request, String requestId) {
@@ -50,8 +53,15 @@ final class Dispatcher {
         });
     }
 
+    private Router router(String service) {
+        if (!Services.NAMES.contains(service)) {
+            throw ApiError.notImplemented("the service '" + service + "'. A path begins with one of " + Services.NAMES);
+        }
+        return routers.computeIfAbsent(service, name -> new Router(registration.apply(name)));
+    }
+
     private Answer handle(Incoming request, String requestId) {
-        Router.Match match = router.find(request);
+        Router.Match match = router(request.service()).find(request);
         Route route = match.route();
         Map<String, String> parameters = match.parameters(request);
         Caller caller = route.isAnonymous() ? new Caller("", "", null) : gateway.admit(request, parameters);

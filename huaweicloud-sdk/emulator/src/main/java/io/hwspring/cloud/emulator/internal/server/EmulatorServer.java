@@ -8,20 +8,15 @@ import io.hwspring.cloud.emulator.internal.identity.Sessions;
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Ids;
 import io.hwspring.cloud.emulator.internal.kit.Incoming;
-import io.hwspring.cloud.emulator.internal.kit.Routes;
 import io.hwspring.cloud.emulator.internal.kit.World;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
 /** The listening socket, and what happens to a request around its dispatch. */
 public final class EmulatorServer implements AutoCloseable {
@@ -41,7 +36,6 @@ public final class EmulatorServer implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
-    private final Set<String> services;
     private final World world;
     private final Owner owner;
     private final Duration jobDuration;
@@ -54,9 +48,7 @@ public final class EmulatorServer implements AutoCloseable {
         this.world = world;
         this.owner = owner;
         this.jobDuration = jobDuration;
-        List<Routes> routes = Services.register(sessions);
-        services = routes.stream().map(Routes::service).collect(Collectors.toCollection(TreeSet::new));
-        dispatcher = new Dispatcher(world, sessions, routes);
+        dispatcher = new Dispatcher(world, sessions, name -> Services.register(name, sessions));
         http = HttpServer.create(address, 1024);
         InetAddress bound = address.getAddress();
         String host = bound.isAnyLocalAddress() ? "127.0.0.1" : bound.getHostAddress();
@@ -74,10 +66,6 @@ public final class EmulatorServer implements AutoCloseable {
 
     public int port() {
         return http.getAddress().getPort();
-    }
-
-    public Set<String> services() {
-        return services;
     }
 
     public Sessions sessions() {

@@ -4,7 +4,9 @@ import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Incoming;
 import io.hwspring.cloud.emulator.internal.kit.Json;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
+import io.hwspring.cloud.emulator.internal.kit.ResourceType;
 import io.hwspring.cloud.emulator.internal.kit.Route;
+import io.hwspring.cloud.emulator.internal.kit.Routes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a request's route. From left to right, a literal segment beats a placeholder. */
+/** Finds a route of one service. From left to right, a literal segment beats a placeholder. */
 final class Router {
     /** A route under one of its paths. */
     record Match(Route route, String template, List<String> segments) {
@@ -40,13 +42,23 @@ final class Router {
     private static final String ANY = "{}";
 
     private final Map<String, Node> roots = new HashMap<>();
+    private final List<ResourceType> resourceTypes;
 
-    void add(Route route) {
+    Router(Routes service) {
+        resourceTypes = service.resourceTypes();
+        service.routes().forEach(this::add);
+    }
+
+    List<ResourceType> resourceTypes() {
+        return resourceTypes;
+    }
+
+    private void add(Route route) {
         for (String template : route.paths()) {
             List<String> segments = template.equals("/")
                     ? List.of()
                     : List.of(template.substring(1).split("/"));
-            Node node = roots.computeIfAbsent(route.service() + " " + route.method(), key -> new Node());
+            Node node = roots.computeIfAbsent(route.method(), key -> new Node());
             for (String segment : segments) {
                 node = node.children.computeIfAbsent(isPlaceholder(segment) ? ANY : segment, key -> new Node());
             }
@@ -60,7 +72,7 @@ final class Router {
 
     Match find(Incoming request) {
         String operation = request.method() + " " + request.path() + " of the service '" + request.service() + "'";
-        List<Match> variants = descend(roots.get(request.service() + " " + request.method()), request.segments());
+        List<Match> variants = descend(roots.get(request.method()), request.segments());
         if (variants.isEmpty()) {
             throw ApiError.notImplemented(operation);
         }

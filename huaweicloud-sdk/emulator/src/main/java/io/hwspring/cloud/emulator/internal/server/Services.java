@@ -18,40 +18,40 @@ import io.hwspring.cloud.emulator.internal.rds.RdsApi;
 import io.hwspring.cloud.emulator.internal.tms.TmsApi;
 import io.hwspring.cloud.emulator.internal.vpc.VpcApi;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The 14 services. */
 public final class Services {
+    public static final List<String> NAMES =
+            List.of("as", "bss", "cdn", "ces", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "rds", "tms", "vpc");
+
     private Services() {}
 
     /** Every emulated operation, for the page that lists them. */
     public static List<Route> routes() {
-        return register(new Sessions()).stream()
-                .flatMap(service -> service.routes().stream())
+        return NAMES.stream()
+                .flatMap(name -> register(name, new Sessions()).routes().stream())
                 .toList();
     }
 
-    static List<Routes> register(Sessions sessions) {
-        return List.of(
-                service("iam", api -> IamApi.register(api, sessions)),
-                service("vpc", VpcApi::register),
-                service("ims", ImsApi::register),
-                service("evs", EvsApi::register),
-                service("ecs", EcsApi::register),
-                service("elb", ElbApi::register),
-                service("as", AsApi::register),
-                service("rds", RdsApi::register),
-                service("ces", CesApi::register),
-                service("cts", CtsApi::register),
-                service("cdn", CdnApi::register),
-                service("bss", BssApi::register),
-                service("tms", TmsApi::register),
-                service("eps", EpsApi::register));
-    }
-
-    private static Routes service(String name, Consumer<Routes> registration) {
-        Routes routes = new Routes(name);
-        registration.accept(routes);
-        return routes;
+    static Routes register(String name, Sessions sessions) {
+        Routes api = new Routes(name);
+        switch (name) {
+            case "as" -> AsApi.register(api);
+            case "bss" -> BssApi.register(api);
+            case "cdn" -> CdnApi.register(api);
+            case "ces" -> CesApi.register(api);
+            case "cts" -> CtsApi.register(api);
+            case "ecs" -> EcsApi.register(api);
+            case "elb" -> ElbApi.register(api);
+            case "eps" -> EpsApi.register(api);
+            case "evs" -> EvsApi.register(api);
+            case "iam" -> IamApi.register(api, sessions);
+            case "ims" -> ImsApi.register(api);
+            case "rds" -> RdsApi.register(api);
+            case "tms" -> TmsApi.register(api);
+            case "vpc" -> VpcApi.register(api);
+            default -> throw new IllegalArgumentException(name);
+        }
+        return api;
     }
 }

@@ -1,7 +1,6 @@
 package io.hwspring.cloud.emulator.internal.standalone;
 
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
-import io.hwspring.cloud.emulator.internal.kit.Route;
 import io.hwspring.cloud.emulator.internal.server.EmulatorServer;
 import io.hwspring.cloud.emulator.internal.server.Services;
 import java.io.UncheckedIOException;
@@ -61,15 +60,7 @@ public final class Main {
     static String describe(HuaweiCloudEmulator emulator) {
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("endpoint", emulator.endpoint());
-        lines.put(
-                "services",
-                String.join(
-                        " ",
-                        Services.routes().stream()
-                                .map(Route::service)
-                                .distinct()
-                                .sorted()
-                                .toList()));
+        lines.put("services", String.join(" ", Services.NAMES));
         lines.put("auth url", emulator.endpoint("iam") + "/v3");
         lines.put("region", emulator.region());
         lines.put("project id", emulator.projectId());

@@ -35,7 +35,7 @@ class TokensTest {
         assertThat(urls)
                 .containsEntry("compute", emulator.endpoint("ecs") + "/v2/" + emulator.projectId())
                 .containsEntry("identity", emulator.endpoint("iam") + "/v3");
-        assertThat(login.each("token.catalog", "name")).contains("as", "ces");
+        assertThat(login.each("token.catalog", "type")).contains("as", "ces");
         assertThat(login.str("token.expires_at")).matches("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d\\.\\d{6}Z");
 
         Client checking = iam.withHeader("X-Subject-Token", login.header("X-Subject-Token"));

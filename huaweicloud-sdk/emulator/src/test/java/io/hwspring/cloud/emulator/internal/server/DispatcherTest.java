@@ -213,7 +213,7 @@ class DispatcherTest {
                 body,
                 "",
                 "");
-        Answer answer = new Dispatcher(world, sessions, List.of(api)).answer(request, "id");
+        Answer answer = new Dispatcher(world, sessions, name -> api).answer(request, "id");
         return ((Obj) Json.read(answer.body())).set("$status", answer.status());
     }
 }
