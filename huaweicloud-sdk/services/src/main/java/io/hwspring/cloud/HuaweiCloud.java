@@ -13,6 +13,7 @@ import io.hwspring.cloud.eps.EpsClient;
 import io.hwspring.cloud.evs.EvsClient;
 import io.hwspring.cloud.iam.IamClient;
 import io.hwspring.cloud.ims.ImsClient;
+import io.hwspring.cloud.internal.SessionOwner;
 import io.hwspring.cloud.rds.RdsClient;
 import io.hwspring.cloud.tms.TmsClient;
 import io.hwspring.cloud.vpc.VpcClient;
@@ -28,7 +29,7 @@ import org.springframework.web.client.RestClient;
  * }
  * }</pre>
  */
-public final class HuaweiCloud implements AutoCloseable {
+public final class HuaweiCloud extends SessionOwner implements AutoCloseable {
 
     private final Session session;
     private final IamClient iam;
@@ -47,6 +48,7 @@ public final class HuaweiCloud implements AutoCloseable {
     private final RdsClient rds;
 
     private HuaweiCloud(Session session) {
+        super(session);
         this.session = session;
         this.iam = new IamClient(session);
         this.ims = new ImsClient(session);
