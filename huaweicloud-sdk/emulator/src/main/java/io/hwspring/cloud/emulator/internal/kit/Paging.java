@@ -42,6 +42,7 @@ public final class Paging {
     private String startName;
     private String sizeName = "limit";
     private String idKey = "id";
+    private @Nullable Paging alternative;
     private boolean inBody;
     private boolean reversible;
     private boolean capped = true;
@@ -92,6 +93,11 @@ public final class Paging {
     /** The field of a stored row that a marker names, if not {@code id}. */
     public Paging idKey(String key) {
         return with(copy -> copy.idKey = key);
+    }
+
+    /** For a list that takes two kinds of start: the other's is used when a request gives it. The footers stay. */
+    public Paging or(Paging other) {
+        return with(copy -> copy.alternative = other);
     }
 
     public Paging inBody() {
@@ -149,7 +155,8 @@ public final class Paging {
     }
 
     public Obj reply(Call call, String key, List<Obj> rows, Function<Obj, Obj> view) {
-        Slice slice = slice(call, key, rows);
+        Paging style = alternative != null && isGiven(call.query(), alternative.startName) ? alternative : this;
+        Slice slice = style.slice(call, key, rows);
         Obj reply = Obj.of(key, slice.rows().stream().map(view).toList());
         footer.accept(reply, slice);
         return reply;
@@ -158,6 +165,9 @@ public final class Paging {
     List<String> queryParameters() {
         if (start == Start.NONE || inBody) {
             return List.of();
+        }
+        if (alternative != null) {
+            return List.of(startName, alternative.startName, sizeName);
         }
         return reversible ? List.of(startName, sizeName, "page_reverse") : List.of(startName, sizeName);
     }
@@ -203,6 +213,9 @@ public final class Paging {
         Incoming request = slice.call().request();
         Map<String, List<String>> query = new LinkedHashMap<>(request.query());
         query.remove("page_reverse");
+        if (alternative != null) {
+            query.remove(alternative.startName);
+        }
         query.put(
                 startName,
                 List.of(String.valueOf(
@@ -220,6 +233,7 @@ public final class Paging {
         Paging copy = new Paging(start, startName, defaultSize, maxSize);
         copy.sizeName = sizeName;
         copy.idKey = idKey;
+        copy.alternative = alternative;
         copy.inBody = inBody;
         copy.reversible = reversible;
         copy.capped = capped;
