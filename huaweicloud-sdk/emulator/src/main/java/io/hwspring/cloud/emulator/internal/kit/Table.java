@@ -16,6 +16,7 @@ public final class Table implements Iterable<Obj> {
     private final String noun;
     private final String notFoundCode;
     private final String idKey;
+    private int missingStatus = 404;
 
     public Table(String noun, String notFoundCode) {
         this(noun, notFoundCode, "id");
@@ -25,6 +26,12 @@ public final class Table implements Iterable<Obj> {
         this.noun = noun;
         this.notFoundCode = notFoundCode;
         this.idKey = idKey;
+    }
+
+    /** For a service that does not answer 404 when {@link #get} finds nothing. */
+    public Table missingAs(int status) {
+        missingStatus = status;
+        return this;
     }
 
     public String idKey() {
@@ -44,7 +51,7 @@ public final class Table implements Iterable<Obj> {
 
     /** The row, or a 404. */
     public Obj get(String id) {
-        return find(id).orElseThrow(() -> missing(404, id));
+        return find(id).orElseThrow(() -> missing(missingStatus, id));
     }
 
     /** The row that a request's body refers to, or a 400. */
