@@ -11,6 +11,7 @@ use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
+use io.hwspring.cloud.traits#spelt
 use io.hwspring.cloud.traits#tagForm
 
 /// Private networks, each with its own address range.
@@ -36,6 +37,13 @@ operation VpcsList {
     input: VpcFilter
 }
 
+/// Changes a VPC.
+@call(method: "PUT", path: "/v1/{project_id}/vpcs/{vpc_id}", envelope: "vpc")
+@returns(type: Vpc, at: "vpc")
+operation VpcsUpdate {
+    input: UpdateVpcRequest
+}
+
 /// Deletes a VPC. One that still has subnets is a conflict.
 @call(method: "DELETE", path: "/v1/{project_id}/vpcs/{vpc_id}")
 operation VpcsDelete {}
@@ -46,39 +54,68 @@ operation VpcsDelete {}
 operation VpcsGetTags {}
 
 /// Adds tags to a VPC, replacing the values of keys that it already has.
-@call(method: "POST", path: "/v2.0/{project_id}/vpcs/{vpc_id}/tags/action", fixed: { action: "create" }, flags: ["repeatable"])
+@call(
+    method: "POST"
+    path: "/v2.0/{project_id}/vpcs/{vpc_id}/tags/action"
+    fixed: { action: "create" }
+    flags: ["repeatable"]
+)
 operation VpcsAddTags {
     input: TagsToAdd
 }
 
 /// Removes tags from a VPC.
-@call(method: "POST", path: "/v2.0/{project_id}/vpcs/{vpc_id}/tags/action", fixed: { action: "delete" }, flags: ["repeatable"])
+@call(
+    method: "POST"
+    path: "/v2.0/{project_id}/vpcs/{vpc_id}/tags/action"
+    fixed: { action: "delete" }
+    flags: ["repeatable"]
+)
 operation VpcsRemoveTags {
     input: TagsToRemove
 }
+
+/// Adds one tag to a VPC.
+@call(method: "POST", path: "/v2.0/{project_id}/vpcs/{vpc_id}/tags", envelope: "tag", flags: ["repeatable"])
+operation VpcsAddTag {
+    input: TagToAdd
+}
+
+/// Removes one tag from a VPC. A key that it lacks is "not found".
+@call(method: "DELETE", path: "/v2.0/{project_id}/vpcs/{vpc_id}/tags/{key}")
+operation VpcsRemoveTag {}
 
 /// Lists the tag keys and values in use on the project's VPCs.
 @call(method: "GET", path: "/v2.0/{project_id}/vpcs/tags")
 @lists(of: TagValues, at: "tags")
 operation VpcsListTags {}
 
-/// A private network.
-structure Vpc {
-    id: String
+@mixin
+structure VpcProperties {
+    /// Up to 64 characters, unique in the project.
     name: String
+
     description: String
 
-    /// The address range, such as `10.0.0.0/16`.
+    /// The address range, such as `10.0.0.0/16`: a part of 10.0.0.0/8, 172.16.0.0/12 or 192.168.0.0/16.
     cidr: String
 
+    /// Whether the use of IPv4 addresses in its subnets is monitored.
+    @jsonName("enable_network_address_usage_metrics")
+    addressUsageMetricsEnabled: Boolean
+}
+
+/// A private network.
+structure Vpc with [VpcProperties, Owned] {
+    id: String
     status: VpcStatus
+    routes: RouteList
     enterpriseProjectId: String
 
-    @jsonName("tenant_id")
-    projectId: String
-
-    createdAt: Timestamp
-    updatedAt: Timestamp
+    /// Whether its resources are kept from the private endpoints of the cloud's services.
+    @jsonName("block_service_endpoint_states")
+    @spelt(["on", "off"])
+    serviceEndpointsBlocked: Boolean
 }
 
 /// The state of a VPC.
@@ -93,25 +130,25 @@ enum VpcStatus {
 }
 
 /// A VPC to create.
-structure CreateVpcRequest {
-    /// Up to 64 characters, unique in the project.
-    name: String
-
-    description: String
-
-    /// A range inside 10.0.0.0/8, 172.16.0.0/12 or 192.168.0.0/16.
-    cidr: String
-
+structure CreateVpcRequest with [VpcProperties] {
     enterpriseProjectId: String
 
     @tagForm("*")
     tags: Tags
+
+    /// Keeps its resources from the private endpoints of the cloud's services. False by default.
+    @jsonName("block_service_endpoint_states")
+    @spelt(["on", "off"])
+    serviceEndpointsBlocked: Boolean
+}
+
+/// Changes to a VPC. A new range must hold all of its subnets.
+structure UpdateVpcRequest with [VpcProperties] {
+    /// Replaces its routes. `routeTables()` has more kinds of route.
+    routes: RouteList
 }
 
 /// Narrows a list of VPCs.
-structure VpcFilter {
+structure VpcFilter with [EnterpriseProjectScope] {
     id: String
-
-    /// `all_granted_eps` means every enterprise project that the caller may see.
-    enterpriseProjectId: String
 }
