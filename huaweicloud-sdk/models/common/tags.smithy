@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.common
 
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#identifier
+use io.hwspring.cloud.traits#overload
 use io.hwspring.cloud.traits#singular
 use io.hwspring.cloud.traits#tagForm
 use io.hwspring.cloud.traits#wrapped
@@ -35,10 +36,18 @@ structure TagsToAdd {
 }
 
 /// The input of `removeTags`.
+@overload(TagPairsToRemove)
 structure TagsToRemove {
     @argument
     @singular("key")
     @jsonName("tags")
     @wrapped("key")
     keys: StringList
+}
+
+/// The other input of `removeTags`.
+structure TagPairsToRemove {
+    /// Keys with their present values. Some services keep a tag whose value differs.
+    @argument
+    tags: Tags
 }

@@ -142,6 +142,11 @@ string behind
 @trait(selector: ":is(structure, enum)")
 structure handUsed {}
 
+/// Operations with this input get overloads that take the named input in its place.
+@trait(selector: "structure")
+@idRef(failWhenMissing: true, selector: "structure")
+string overload
+
 /// Wire names are the Java names, not their snake case.
 @trait(selector: "structure")
 structure camelCase {}

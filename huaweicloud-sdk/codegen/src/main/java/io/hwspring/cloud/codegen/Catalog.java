@@ -86,14 +86,16 @@ public final class Catalog {
                         shape, "needs @call, and must begin with the name of the one resource in its file"));
                 continue;
             }
-            Operation operation = new Operation(this, owner, shape);
+            Operation operation = new Operation(this, owner, shape, model.expectShape(shape.getInputShape()));
             owner.operations().add(operation);
             operationsByClient
                     .computeIfAbsent(owner.client(), client -> new ArrayList<>())
                     .add(operation);
             operation.result().ifPresent(result -> reach(result, inReplies));
-            operation.request().ifPresent(request -> reach(request, used));
-            operation.arguments().forEach(argument -> reach(argument.target(), used));
+            for (Operation form : operation.forms()) {
+                form.request().ifPresent(request -> reach(request, used));
+                form.arguments().forEach(argument -> reach(argument.target(), used));
+            }
             operation.labels().forEach(label -> operation.labelType(label).ifPresent(used::add));
         }
         model.shapes().filter(shape -> Traits.has(shape, "handUsed")).forEach(shape -> reach(shape, used));

@@ -11,7 +11,7 @@ import software.amazon.smithy.model.shapes.OperationShape;
 import software.amazon.smithy.model.shapes.Shape;
 
 /** One operation of a resource. */
-public record Operation(Catalog catalog, Resource resource, OperationShape shape) {
+public record Operation(Catalog catalog, Resource resource, OperationShape shape, Shape inputShape) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final Set<String> OWN_IDS = Set.of("project_id", "domain_id");
@@ -83,9 +83,16 @@ public record Operation(Catalog catalog, Resource resource, OperationShape shape
                 .map(catalog::shape);
     }
 
+    /** This operation, and the same again with the other input that {@code @overload} names. */
+    public List<Operation> forms() {
+        return Traits.text(inputShape, "overload")
+                .map(other -> List.of(this, new Operation(catalog, resource, shape, catalog.shape(other))))
+                .orElse(List.of(this));
+    }
+
     /** All members of the input. */
     public List<Member> input() {
-        return catalog.members(catalog.shape(shape.getInputShape().toString()));
+        return catalog.members(inputShape);
     }
 
     List<Member> arguments() {
@@ -96,7 +103,7 @@ public record Operation(Catalog catalog, Resource resource, OperationShape shape
     Optional<Shape> request() {
         return input().stream().allMatch(Member::isArgument)
                 ? Optional.empty()
-                : Optional.of(catalog.shape(shape.getInputShape().toString()));
+                : Optional.of(inputShape);
     }
 
     boolean needsRequest() {

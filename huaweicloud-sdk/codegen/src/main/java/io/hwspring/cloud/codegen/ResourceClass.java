@@ -44,7 +44,7 @@ final class ResourceClass {
         for (Operation operation : resource.operations()) {
             operation.result().ifPresent(result -> resultTypes.putIfAbsent(result, CallCode.typeConstant(result)));
             type.addField(new CallCode(types, operation).constant());
-            type.addMethods(new OperationMethods(types, operation).build());
+            operation.forms().forEach(form -> type.addMethods(new OperationMethods(types, form).build()));
         }
         resultTypes.forEach((shape, constant) -> type.addField(FieldSpec.builder(
                         ParameterizedTypeName.get(Known.TYPE, types.javaType(shape)),
