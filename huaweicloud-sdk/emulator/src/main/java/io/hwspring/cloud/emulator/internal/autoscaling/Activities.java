@@ -24,7 +24,11 @@ final class Activities {
     /** Adds a server's name to one of the open activity's lists. */
     void note(String list, String name, int current, int desired) {
         Obj activity = open(current, desired);
-        activity.set(list, activity.has(list) ? activity.str(list) + "," + name : name, "scaling_value", activity.integer("scaling_value") + 1);
+        activity.set(
+                list,
+                activity.has(list) ? activity.str(list) + "," + name : name,
+                "scaling_value",
+                activity.integer("scaling_value") + 1);
     }
 
     void fail(String reason, int current, int desired) {
@@ -38,8 +42,10 @@ final class Activities {
 
     private Obj open(int current, int desired) {
         if (!isOpen()) {
-            log.add(0, Obj.of("id", Ids.uuid(), "status", "DOING", "start_time", project.now(Times.SECONDS_Z))
-                    .set("instance_value", current, "desire_value", desired, "scaling_value", 0));
+            log.add(
+                    0,
+                    Obj.of("id", Ids.uuid(), "status", "DOING", "start_time", project.now(Times.SECONDS_Z))
+                            .set("instance_value", current, "desire_value", desired, "scaling_value", 0));
         }
         return log.get(0);
     }

@@ -6,7 +6,9 @@ import io.hwspring.cloud.emulator.internal.kit.Routes;
 /** Auto Scaling: groups that make and remove real emulated servers. */
 public final class AsApi {
     static final String V1 = "/autoscaling-api/v1/{project_id}";
-    static final Paging PAGING = Paging.offset(20, 100).named("start_number", "limit").total("total_number")
+    static final Paging PAGING = Paging.offset(20, 100)
+            .named("start_number", "limit")
+            .total("total_number")
             .footer((reply, slice) -> reply.set("start_number", slice.from(), "limit", slice.size()));
 
     private AsApi() {}

@@ -22,8 +22,12 @@ final class AsState {
 
     private AsState(Project project) {
         this.project = project;
-        VpcState.of(project).usedElsewhere.add(id -> groups.stream().anyMatch(group ->
-                Stream.of("networks", "security_groups").flatMap(key -> group.objs(key).stream()).anyMatch(used -> used.is("id", id))));
+        VpcState.of(project)
+                .usedElsewhere
+                .add(id -> groups.stream()
+                        .anyMatch(group -> Stream.of("networks", "security_groups")
+                                .flatMap(key -> group.objs(key).stream())
+                                .anyMatch(used -> used.is("id", id))));
         CesState.of(project).alarmRaised.add(alarm -> Policies.onAlarm(this, alarm));
         EcsState.of(project).serverDestroyed.add(server -> {
             if (members.has(server.id())) {

@@ -18,10 +18,16 @@ final class ConfigurationRoutes {
     static void register(Routes api) {
         api.post(PATH, ConfigurationRoutes::create);
         api.list(PATH, "scaling_configurations", c -> AsState.of(c).configurations)
-                .filters("image_id=instance_config.imageRef").contains("scaling_configuration_name").paging(AsApi.PAGING).view(ConfigurationRoutes::view);
-        api.get(PATH + "/{scaling_configuration_id}", c -> view(c, AsState.of(c).configurations.get(c.path(ID))).in("scaling_configuration"));
+                .filters("image_id=instance_config.imageRef")
+                .contains("scaling_configuration_name")
+                .paging(AsApi.PAGING)
+                .view(ConfigurationRoutes::view);
+        api.get(
+                PATH + "/{scaling_configuration_id}",
+                c -> view(c, AsState.of(c).configurations.get(c.path(ID))).in("scaling_configuration"));
         api.command("DELETE", PATH + "/{scaling_configuration_id}", 204, c -> delete(c, List.of(c.path(ID))));
-        api.command("POST", PATH + "s", 204, c -> delete(c, c.body().require(ID).strings(ID))).action("deleteScalingConfigurations");
+        api.command("POST", PATH + "s", 204, c -> delete(c, c.body().require(ID).strings(ID)))
+                .action("deleteScalingConfigurations");
     }
 
     private static Obj create(Call call) {
@@ -32,15 +38,35 @@ final class ConfigurationRoutes {
         }
         Table configurations = AsState.of(call).configurations;
         QuotaRoutes.check(configurations.size(), QuotaRoutes.CONFIGURATIONS, "configurations");
-        Obj template = given.require("flavorRef", "imageRef", "disk").take("flavorRef", "imageRef", "disk:objs", "key_name", "personality:objs", "public_ip:obj",
-                "user_data", "security_groups:objs", "server_group_id", "tenancy", "dedicated_host_id", "multi_flavor_priority_policy", "market_type", "cpu_options:obj");
-        template.objs("disk").forEach(disk -> disk.require("size", "volume_type", "disk_type").merge(disk.take("size:int", "volume_type", "disk_type=SYS|DATA")));
-        if (template.objs("disk").stream().filter(disk -> disk.is("disk_type", "SYS")).count() != 1) {
+        Obj template = given.require("flavorRef", "imageRef", "disk")
+                .take(
+                        "flavorRef",
+                        "imageRef",
+                        "disk:objs",
+                        "key_name",
+                        "personality:objs",
+                        "public_ip:obj",
+                        "user_data",
+                        "security_groups:objs",
+                        "server_group_id",
+                        "tenancy",
+                        "dedicated_host_id",
+                        "multi_flavor_priority_policy",
+                        "market_type",
+                        "cpu_options:obj");
+        template.objs("disk")
+                .forEach(disk -> disk.require("size", "volume_type", "disk_type")
+                        .merge(disk.take("size:int", "volume_type", "disk_type=SYS|DATA")));
+        if (template.objs("disk").stream()
+                        .filter(disk -> disk.is("disk_type", "SYS"))
+                        .count()
+                != 1) {
             throw ApiError.badRequest("'disk' must hold exactly one system disk");
         }
         new Fleet(call.project()).check(template);
-        Obj row = configurations.add(Obj.of("scaling_configuration_name", in.str("scaling_configuration_name"), "instance_config", template)
-                .set("tenant", call.projectId(), "create_time", call.now(Times.SECONDS_Z)));
+        Obj row = configurations.add(
+                Obj.of("scaling_configuration_name", in.str("scaling_configuration_name"), "instance_config", template)
+                        .set("tenant", call.projectId(), "create_time", call.now(Times.SECONDS_Z)));
         call.changed("scaling_configuration", row.str(ID), row.str("scaling_configuration_name"));
         return row.pick(ID);
     }
@@ -58,6 +84,13 @@ final class ConfigurationRoutes {
     }
 
     private static Obj view(Call call, Obj row) {
-        return row.copy().set(AsState.GROUP_ID, AsState.of(call.project()).groups.first(ID, row.get(ID)).map(group -> group.str(AsState.GROUP_ID)).orElse(null));
+        return row.copy()
+                .set(
+                        AsState.GROUP_ID,
+                        AsState.of(call.project())
+                                .groups
+                                .first(ID, row.get(ID))
+                                .map(group -> group.str(AsState.GROUP_ID))
+                                .orElse(null));
     }
 }

@@ -37,7 +37,8 @@ final class Fleet {
     void check(Obj template) {
         flavors(template).forEach(ecs.flavors::referenced);
         ImsState.of(project).usable(template.str("imageRef"));
-        template.objs("security_groups").forEach(group -> VpcState.of(project).securityGroups.referenced(group.id()));
+        template.objs("security_groups")
+                .forEach(group -> VpcState.of(project).securityGroups.referenced(group.id()));
         if (!template.str("key_name", "").isEmpty()) {
             ecs.keyPairs.referenced(template.str("key_name"));
         }
@@ -46,7 +47,8 @@ final class Fleet {
 
     /** The server, if it may be added to the group by hand. */
     Obj eligible(Obj group, String serverId) {
-        Obj server = find(serverId).orElseThrow(() -> ApiError.badRequest("AS.4006", "Server " + serverId + " could not be found"));
+        Obj server = find(serverId)
+                .orElseThrow(() -> ApiError.badRequest("AS.4006", "Server " + serverId + " could not be found"));
         if (!server.is("status", "ACTIVE")) {
             throw ApiError.badRequest("AS.4024", "Server " + serverId + " is not running");
         }
@@ -54,7 +56,10 @@ final class Fleet {
             throw ApiError.badRequest("AS.4020", "Server " + serverId + " is in none of the group's zones");
         }
         Table subnets = VpcState.of(project).subnets;
-        if (port(serverId).flatMap(port -> subnets.find(port.str("network_id"))).filter(subnet -> subnet.is("vpc_id", group.get("vpc_id"))).isEmpty()) {
+        if (port(serverId)
+                .flatMap(port -> subnets.find(port.str("network_id")))
+                .filter(subnet -> subnet.is("vpc_id", group.get("vpc_id")))
+                .isEmpty()) {
             throw ApiError.badRequest("AS.4021", "Server " + serverId + " is not in the group's VPC");
         }
         return server;
@@ -63,14 +68,38 @@ final class Fleet {
     Obj launch(Obj group, Obj configuration, List<Obj> members) {
         Obj template = configuration.obj("instance_config");
         Obj server = template.pick("imageRef", "key_name", "user_data")
-                .set("name", configuration.str("scaling_configuration_name") + "-" + Ids.hex().substring(0, 8).toUpperCase(Locale.ROOT))
-                .set("flavorRef", flavors(template).get(0), "vpcid", group.get("vpc_id"), "availability_zone", zone(group, members))
-                .set("nics", group.objs("networks").stream().map(network -> Obj.of("subnet_id", network.id())).toList())
-                .set("security_groups", (template.objs("security_groups").isEmpty() ? group : template).objs("security_groups"))
-                .set("extendparam", group.pick("enterprise_project_id"), "publicip", publicIp(template), "server_tags", Tags.list(group))
-                .set("os:scheduler_hints", template.pick("server_group_id", "dedicated_host_id").rename("server_group_id", "group"));
+                .set(
+                        "name",
+                        configuration.str("scaling_configuration_name") + "-"
+                                + Ids.hex().substring(0, 8).toUpperCase(Locale.ROOT))
+                .set(
+                        "flavorRef",
+                        flavors(template).get(0),
+                        "vpcid",
+                        group.get("vpc_id"),
+                        "availability_zone",
+                        zone(group, members))
+                .set(
+                        "nics",
+                        group.objs("networks").stream()
+                                .map(network -> Obj.of("subnet_id", network.id()))
+                                .toList())
+                .set(
+                        "security_groups",
+                        (template.objs("security_groups").isEmpty() ? group : template).objs("security_groups"))
+                .set(
+                        "extendparam",
+                        group.pick("enterprise_project_id"),
+                        "publicip",
+                        publicIp(template),
+                        "server_tags",
+                        Tags.list(group))
+                .set(
+                        "os:scheduler_hints",
+                        template.pick("server_group_id", "dedicated_host_id").rename("server_group_id", "group"));
         for (Obj disk : template.objs("disk")) {
-            Obj volume = disk.pick("size", "iops", "throughput").set("volumetype", disk.get("volume_type"), "data_image_id", disk.get("data_disk_image_id"))
+            Obj volume = disk.pick("size", "iops", "throughput")
+                    .set("volumetype", disk.get("volume_type"), "data_image_id", disk.get("data_disk_image_id"))
                     .set("extendparam", Obj.of("snapshotId", disk.get("snapshot_id")));
             if (disk.is("disk_type", "SYS")) {
                 server.set("root_volume", volume);
@@ -88,10 +117,15 @@ final class Fleet {
     /** Puts a member in those of the group's pools that still exist. */
     void balance(Obj group, Obj member) {
         ElbState elb = ElbState.of(project);
-        port(member.str("instance_id")).ifPresent(port -> group.objs("lbaas_listeners").stream()
-                .filter(listener -> elb.pools.has(listener.str("pool_id")))
-                .map(listener -> elb.addMember(listener.str("pool_id"), port, listener.integer("protocol_port"), listener.integer("weight")))
-                .forEach(backend -> member.hidden().add("backends", backend.id())));
+        port(member.str("instance_id"))
+                .ifPresent(port -> group.objs("lbaas_listeners").stream()
+                        .filter(listener -> elb.pools.has(listener.str("pool_id")))
+                        .map(listener -> elb.addMember(
+                                listener.str("pool_id"),
+                                port,
+                                listener.integer("protocol_port"),
+                                listener.integer("weight")))
+                        .forEach(backend -> member.hidden().add("backends", backend.id())));
     }
 
     void unbalance(Obj member) {
@@ -105,8 +139,13 @@ final class Fleet {
     /** The first zone, or the one with the fewest members. */
     private String zone(Obj group, List<Obj> members) {
         List<String> zones = group.strings("available_zones");
-        List<String> used = members.stream().flatMap(member -> find(member.str("instance_id")).stream()).map(server -> server.str(ZONE)).toList();
-        return group.is("multi_az_priority_policy", "PICK_FIRST") ? zones.get(0) : Collections.min(zones, Comparator.comparingInt(zone -> Collections.frequency(used, zone)));
+        List<String> used = members.stream()
+                .flatMap(member -> find(member.str("instance_id")).stream())
+                .map(server -> server.str(ZONE))
+                .toList();
+        return group.is("multi_az_priority_policy", "PICK_FIRST")
+                ? zones.get(0)
+                : Collections.min(zones, Comparator.comparingInt(zone -> Collections.frequency(used, zone)));
     }
 
     private static List<String> flavors(Obj template) {
@@ -118,7 +157,14 @@ final class Fleet {
             return new Obj();
         }
         Obj eip = template.obj("public_ip").obj("eip");
-        Obj bandwidth = eip.obj("bandwidth").require("share_type").take("size:int", "id", "share_type=PER|WHOLE", "charging_mode");
-        return Obj.of("iptype", eip.str("ip_type"), "bandwidth", bandwidth.rename("share_type", "sharetype").rename("charging_mode", "chargemode")).in("eip");
+        Obj bandwidth = eip.obj("bandwidth")
+                .require("share_type")
+                .take("size:int", "id", "share_type=PER|WHOLE", "charging_mode");
+        return Obj.of(
+                        "iptype",
+                        eip.str("ip_type"),
+                        "bandwidth",
+                        bandwidth.rename("share_type", "sharetype").rename("charging_mode", "chargemode"))
+                .in("eip");
     }
 }

@@ -44,7 +44,9 @@ final class Group {
 
     /** The members that are not on their way out. */
     List<Obj> staying() {
-        return members().stream().filter(member -> !member.str(STATE).startsWith("REMOVING")).toList();
+        return members().stream()
+                .filter(member -> !member.str(STATE).startsWith("REMOVING"))
+                .toList();
     }
 
     boolean isScaling() {
@@ -53,7 +55,9 @@ final class Group {
 
     /** Starts what is needed to reach the desired number, unless an earlier change is still under way. */
     void reconcile() {
-        members().stream().filter(member -> fleet.find(member.str("instance_id")).isEmpty()).forEach(this::drop);
+        members().stream()
+                .filter(member -> fleet.find(member.str("instance_id")).isEmpty())
+                .forEach(this::drop);
         hooks.expire(state.project.now());
         members().stream().filter(member -> member.str(STATE).endsWith("_WAIT")).forEach(this::proceed);
         if (isScaling()) {
@@ -67,8 +71,12 @@ final class Group {
         if (missing > 0) {
             launch(missing);
         }
-        members().stream().filter(member -> !member.bool("protect_from_scaling_down")).sorted(removalOrder())
-                .limit(Math.max(0, -missing)).toList().forEach(member -> remove(member, true));
+        members().stream()
+                .filter(member -> !member.bool("protect_from_scaling_down"))
+                .sorted(removalOrder())
+                .limit(Math.max(0, -missing))
+                .toList()
+                .forEach(member -> remove(member, true));
     }
 
     /** The configuration is null for a server that is added by hand. */
@@ -77,14 +85,21 @@ final class Group {
         Obj member = Obj.of("instance_id", server.id(), "instance_name", server.get("name"), AsState.GROUP_ID, id())
                 .set(STATE, "PENDING", "health_status", "INITIALIZING", "protect_from_scaling_down", false)
                 .set("create_time", state.project.now(Times.SECONDS_Z))
-                .merge(configuration == null ? new Obj() : configuration.pick(AsState.CONFIGURATION_ID, "scaling_configuration_name"));
+                .merge(
+                        configuration == null
+                                ? new Obj()
+                                : configuration.pick(AsState.CONFIGURATION_ID, "scaling_configuration_name"));
         member.hidden().set("delete", true);
         hold(state.members.add(member), "INSTANCE_LAUNCHING");
     }
 
     void remove(Obj member, boolean deleteServer) {
         member.hidden().set("delete", deleteServer);
-        activities.note(deletes(member) ? "instance_deleted_list" : "instance_removed_list", member.str("instance_name"), members().size(), row.integer(DESIRED));
+        activities.note(
+                deletes(member) ? "instance_deleted_list" : "instance_removed_list",
+                member.str("instance_name"),
+                members().size(),
+                row.integer(DESIRED));
         hold(member.set(STATE, "REMOVING"), "INSTANCE_TERMINATING");
     }
 
@@ -110,7 +125,10 @@ final class Group {
 
     private void hold(Obj member, String hookType) {
         state.project.world().jobs().later(() -> {
-            if (state.members.find(member.str("instance_id")).filter(member::equals).isPresent()) {
+            if (state.members
+                    .find(member.str("instance_id"))
+                    .filter(member::equals)
+                    .isPresent()) {
                 hooks.suspend(member, hookType, state.project.now());
                 member.set(STATE, member.str(STATE) + "_WAIT");
                 reconcile();
@@ -149,7 +167,8 @@ final class Group {
         String policy = row.str("instance_terminate_policy");
         List<Obj> oldestFirst = members();
         return Comparator.comparing((Obj member) -> !member.has(AsState.CONFIGURATION_ID))
-                .thenComparing(member -> policy.startsWith("OLD_CONFIG") && member.is(AsState.CONFIGURATION_ID, row.get(AsState.CONFIGURATION_ID)))
+                .thenComparing(member -> policy.startsWith("OLD_CONFIG")
+                        && member.is(AsState.CONFIGURATION_ID, row.get(AsState.CONFIGURATION_ID)))
                 .thenComparingInt(member -> oldestFirst.indexOf(member) * (policy.endsWith("NEW_INSTANCE") ? -1 : 1));
     }
 }

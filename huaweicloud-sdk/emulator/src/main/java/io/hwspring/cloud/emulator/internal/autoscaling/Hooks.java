@@ -16,18 +16,26 @@ final class Hooks {
 
     void suspend(Obj member, String type, Instant now) {
         for (Obj hook : definitions.where("lifecycle_hook_type", type)) {
-            restart(suspensions.add(hook.pick(NAME, "default_result").merge(member.pick("instance_id", AsState.GROUP_ID)).set(STATUS, HANGING)), now);
+            restart(
+                    suspensions.add(hook.pick(NAME, "default_result")
+                            .merge(member.pick("instance_id", AsState.GROUP_ID))
+                            .set(STATUS, HANGING)),
+                    now);
         }
     }
 
     void restart(Obj suspension, Instant now) {
-        suspension.set("timeout", Times.SECONDS_Z.format(now.plusSeconds(definitions.get(suspension.str(NAME)).integer("default_timeout"))));
+        suspension.set(
+                "timeout",
+                Times.SECONDS_Z.format(
+                        now.plusSeconds(definitions.get(suspension.str(NAME)).integer("default_timeout"))));
     }
 
     /** Gives its default result to each wait that has timed out, or whose hook was deleted. */
     void expire(Instant now) {
         for (Obj suspension : suspensions.where(STATUS, HANGING)) {
-            if (!definitions.has(suspension.str(NAME)) || !Times.SECONDS_Z.parse(suspension.str("timeout")).isAfter(now)) {
+            if (!definitions.has(suspension.str(NAME))
+                    || !Times.SECONDS_Z.parse(suspension.str("timeout")).isAfter(now)) {
                 suspension.set(STATUS, suspension.get("default_result"));
             }
         }
@@ -46,6 +54,7 @@ final class Hooks {
     }
 
     private boolean has(Obj member, String status) {
-        return suspensions.where("instance_id", member.get("instance_id")).stream().anyMatch(suspension -> suspension.is(STATUS, status));
+        return suspensions.where("instance_id", member.get("instance_id")).stream()
+                .anyMatch(suspension -> suspension.is(STATUS, status));
     }
 }

@@ -15,18 +15,34 @@ final class MemberRoutes {
     private MemberRoutes() {}
 
     static void register(Routes api) {
-        api.list(PATH + "/{scaling_group_id}/list", "scaling_group_instances", c -> AsState.groupInPath(c).members())
-                .filters(Group.STATE, "health_status", "protect_from_scaling_down").paging(AsApi.PAGING)
-                .view((c, member) -> member.copy().merge(AsState.of(c.project()).groups.get(c.path(AsState.GROUP_ID)).pick("scaling_group_name")));
+        api.list(
+                        PATH + "/{scaling_group_id}/list",
+                        "scaling_group_instances",
+                        c -> AsState.groupInPath(c).members())
+                .filters(Group.STATE, "health_status", "protect_from_scaling_down")
+                .paging(AsApi.PAGING)
+                .view((c, member) -> member.copy()
+                        .merge(AsState.of(c.project())
+                                .groups
+                                .get(c.path(AsState.GROUP_ID))
+                                .pick("scaling_group_name")));
         api.command("DELETE", PATH + "/{instance_id}", 204, c -> {
-            AsState state = AsState.of(c);
-            Obj member = state.members.get(c.path("instance_id"));
-            remove(c, state.group(member.str(AsState.GROUP_ID)), List.of(member), c.query());
-        }).query("instance_delete").action("removeInstance");
+                    AsState state = AsState.of(c);
+                    Obj member = state.members.get(c.path("instance_id"));
+                    remove(c, state.group(member.str(AsState.GROUP_ID)), List.of(member), c.query());
+                })
+                .query("instance_delete")
+                .action("removeInstance");
         api.command("POST", ACTION, 204, MemberRoutes::add).when("action=ADD").action("addInstances");
-        api.command("POST", ACTION, 204, c -> remove(c, AsState.groupInPath(c), named(c), c.body())).when("action=REMOVE").action("removeInstances");
-        api.command("POST", ACTION, 204, c -> protect(c, true)).when("action=PROTECT").action("protectInstances");
-        api.command("POST", ACTION, 204, c -> protect(c, false)).when("action=UNPROTECT").action("unprotectInstances");
+        api.command("POST", ACTION, 204, c -> remove(c, AsState.groupInPath(c), named(c), c.body()))
+                .when("action=REMOVE")
+                .action("removeInstances");
+        api.command("POST", ACTION, 204, c -> protect(c, true))
+                .when("action=PROTECT")
+                .action("protectInstances");
+        api.command("POST", ACTION, 204, c -> protect(c, false))
+                .when("action=UNPROTECT")
+                .action("unprotectInstances");
     }
 
     private static void add(Call call) {
@@ -35,7 +51,9 @@ final class MemberRoutes {
         if (!group.isEnabled() || group.isScaling()) {
             throw ApiError.badRequest("AS.2020", "The group must be in service, with no scaling activity under way");
         }
-        List<Obj> servers = ids(call).stream().map(id -> new Fleet(call.project()).eligible(group.row, id)).toList();
+        List<Obj> servers = ids(call).stream()
+                .map(id -> new Fleet(call.project()).eligible(group.row, id))
+                .toList();
         if (servers.stream().anyMatch(server -> state.members.has(server.id()))) {
             throw ApiError.badRequest("AS.4023", "A server is in a scaling group already");
         }
@@ -56,7 +74,8 @@ final class MemberRoutes {
         if (group.staying().size() - members.size() < min) {
             throw ApiError.badRequest("AS.2036", "The group would have fewer instances than its minimum");
         }
-        GroupRoutes.changed(call, group.row.set(Group.DESIRED, Math.max(min, group.row.integer(Group.DESIRED) - members.size())));
+        GroupRoutes.changed(
+                call, group.row.set(Group.DESIRED, Math.max(min, group.row.integer(Group.DESIRED) - members.size())));
         members.forEach(member -> group.remove(member, delete));
     }
 
@@ -66,7 +85,8 @@ final class MemberRoutes {
 
     private static List<Obj> named(Call call) {
         Group group = AsState.groupInPath(call);
-        List<Obj> members = ids(call).stream().map(AsState.of(call).members::get).toList();
+        List<Obj> members =
+                ids(call).stream().map(AsState.of(call).members::get).toList();
         if (!group.members().containsAll(members)) {
             throw ApiError.badRequest("AS.4014", "An instance is in another group");
         }
@@ -74,7 +94,8 @@ final class MemberRoutes {
     }
 
     private static List<String> ids(Call call) {
-        List<String> ids = call.body().strings("instances_id").stream().distinct().toList();
+        List<String> ids =
+                call.body().strings("instances_id").stream().distinct().toList();
         if (ids.isEmpty() || ids.size() > MAX_BATCH) {
             throw ApiError.badRequest("'instances_id' must hold from 1 to " + MAX_BATCH + " ids");
         }

@@ -17,14 +17,23 @@ final class QuotaRoutes {
     private QuotaRoutes() {}
 
     static void register(Routes api) {
-        api.get(AsApi.V1 + "/quotas", c -> reply(
-                quota("scaling_Group", AsState.of(c).groups.size(), GROUPS),
-                quota("scaling_Config", AsState.of(c).configurations.size(), CONFIGURATIONS),
-                quota("scaling_Policy", -1, POLICIES),
-                quota("scaling_Instance", -1, INSTANCES)));
+        api.get(
+                AsApi.V1 + "/quotas",
+                c -> reply(
+                        quota("scaling_Group", AsState.of(c).groups.size(), GROUPS),
+                        quota("scaling_Config", AsState.of(c).configurations.size(), CONFIGURATIONS),
+                        quota("scaling_Policy", -1, POLICIES),
+                        quota("scaling_Instance", -1, INSTANCES)));
         api.get(AsApi.V1 + "/quotas/{scaling_group_id}", c -> {
             Group group = AsState.groupInPath(c);
-            return reply(quota("scaling_Policy", AsState.of(c).policies.where(AsState.GROUP_ID, group.id()).size(), POLICIES),
+            return reply(
+                    quota(
+                            "scaling_Policy",
+                            AsState.of(c)
+                                    .policies
+                                    .where(AsState.GROUP_ID, group.id())
+                                    .size(),
+                            POLICIES),
                     quota("scaling_Instance", group.members().size(), INSTANCES));
         });
     }

@@ -45,13 +45,18 @@ final class Ledger {
     }
 
     int type(Order order) {
-        return types.computeIfAbsent(order.id(), id -> order.items().stream().anyMatch(item -> subscriptions.containsKey(item.resourceId())) ? CHANGE : PURCHASE);
+        return types.computeIfAbsent(
+                order.id(),
+                id -> order.items().stream().anyMatch(item -> subscriptions.containsKey(item.resourceId()))
+                        ? CHANGE
+                        : PURCHASE);
     }
 
     /** For each of its items; negative for a refund. */
     BigDecimal itemPrice(Order order) {
         return switch (type(order)) {
-            case UNSUBSCRIPTION -> refunds.getOrDefault(order.id(), BigDecimal.ZERO).negate();
+            case UNSUBSCRIPTION ->
+                refunds.getOrDefault(order.id(), BigDecimal.ZERO).negate();
             case CHANGE -> MONTHLY_PRICE;
             default -> MONTHLY_PRICE.multiply(BigDecimal.valueOf(months(order)));
         };
@@ -99,7 +104,8 @@ final class Ledger {
         }
         balance = balance.subtract(price(order));
         for (Order.Item item : order.items()) {
-            Subscription subscription = subscriptions.computeIfAbsent(item.resourceId(), id -> new Subscription(order, item, paid));
+            Subscription subscription =
+                    subscriptions.computeIfAbsent(item.resourceId(), id -> new Subscription(order, item, paid));
             subscription.item = item;
             if (type != UNSUBSCRIPTION) {
                 subscription.extend(type == CHANGE ? 0 : months(order), itemPrice(order));
@@ -110,7 +116,10 @@ final class Ledger {
     /** Automatic renewal buys one month at a time. */
     private void renewDue(Account account) {
         for (Subscription subscription : List.copyOf(subscriptions.values())) {
-            while (subscription.autoRenew && !subscription.closed && !subscription.expiry.isAfter(account.now()) && balance.compareTo(MONTHLY_PRICE) >= 0) {
+            while (subscription.autoRenew
+                    && !subscription.closed
+                    && !subscription.expiry.isAfter(account.now())
+                    && balance.compareTo(MONTHLY_PRICE) >= 0) {
                 pay(renew(account, subscription, "month", 1));
             }
         }
@@ -121,10 +130,11 @@ final class Ledger {
     }
 
     static String serviceType(Order order) {
-        return "hws.service.type." + switch (order.service()) {
-            case "ecs" -> "ec2";
-            case "evs" -> "ebs";
-            default -> order.service();
-        };
+        return "hws.service.type."
+                + switch (order.service()) {
+                    case "ecs" -> "ec2";
+                    case "evs" -> "ebs";
+                    default -> order.service();
+                };
     }
 }

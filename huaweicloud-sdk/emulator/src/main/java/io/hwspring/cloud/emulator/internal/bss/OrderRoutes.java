@@ -29,22 +29,41 @@ final class OrderRoutes {
 
     static void register(Routes api) {
         api.list(ORDERS, "order_infos", OrderRoutes::orders)
-                .query("order_by").filters("order_id", "customer_id", "service_type_code", "status", "order_type")
+                .query("order_by")
+                .filters("order_id", "customer_id", "service_type_code", "status", "order_type")
                 .filter("create_time_begin", (order, time) -> within(order, "create_time", time, 1))
                 .filter("create_time_end", (order, time) -> within(order, "create_time", time, -1))
                 .filter("payment_time_begin", (order, time) -> within(order, "payment_time", time, 1))
                 .filter("payment_time_end", (order, time) -> within(order, "payment_time", time, -1))
                 .paging(PAGING);
-        api.list(ORDERS + "/details/{order_id}", "order_line_items", c -> lines(Ledger.of(c), order(c, c.path("order_id")))).paging(PAGING)
+        api.list(
+                        ORDERS + "/details/{order_id}",
+                        "order_line_items",
+                        c -> lines(Ledger.of(c), order(c, c.path("order_id"))))
+                .paging(PAGING)
                 .finish((c, reply) -> reply.set("order_info", view(c, Ledger.of(c), order(c, c.path("order_id")))));
-        api.command("POST", "/v3/orders/customer-orders/pay", 204, OrderRoutes::pay).action("payOrder");
+        api.command("POST", "/v3/orders/customer-orders/pay", 204, OrderRoutes::pay)
+                .action("payOrder");
         api.command("PUT", ORDERS + "/cancel", 204, c -> unpaid(c).cancel()).action("cancelOrder");
         api.get(ORDERS + "/refund-orders", OrderRoutes::refunds).query("order_id");
         api.get("/v2/accounts/customer-accounts/balances", c -> {
             BigDecimal balance = Ledger.of(c).balance();
             Obj money = Obj.of("currency", Ledger.CURRENCY, "measure_id", MEASURE);
-            Obj cash = money.copy().set("account_id", "AT" + c.account().id(), "account_type", 1, "amount", balance.max(BigDecimal.ZERO), "designated_amount", 0);
-            return money.set("account_balances", List.of(cash), "debt_amount", balance.negate().max(BigDecimal.ZERO));
+            Obj cash = money.copy()
+                    .set(
+                            "account_id",
+                            "AT" + c.account().id(),
+                            "account_type",
+                            1,
+                            "amount",
+                            balance.max(BigDecimal.ZERO),
+                            "designated_amount",
+                            0);
+            return money.set(
+                    "account_balances",
+                    List.of(cash),
+                    "debt_amount",
+                    balance.negate().max(BigDecimal.ZERO));
         });
     }
 
@@ -71,7 +90,9 @@ final class OrderRoutes {
     }
 
     private static Order order(Call call, String id) {
-        return call.account().order(id).orElseThrow(() -> ApiError.badRequest("CBC.30000010", "Order " + id + " could not be found"));
+        return call.account()
+                .order(id)
+                .orElseThrow(() -> ApiError.badRequest("CBC.30000010", "Order " + id + " could not be found"));
     }
 
     private static List<Obj> orders(Call call) {
@@ -98,8 +119,22 @@ final class OrderRoutes {
             case UNPAID -> 6;
         };
         return amounts(order, ledger.price(order))
-                .set("customer_id", call.account().id(), "source_type", 1, "status", status, "order_type", ledger.type(order), "measure_id", MEASURE)
-                .set("create_time", Times.SECONDS_Z.format(order.created()), "payment_time", paid == null ? null : Times.SECONDS_Z.format(paid));
+                .set(
+                        "customer_id",
+                        call.account().id(),
+                        "source_type",
+                        1,
+                        "status",
+                        status,
+                        "order_type",
+                        ledger.type(order),
+                        "measure_id",
+                        MEASURE)
+                .set(
+                        "create_time",
+                        Times.SECONDS_Z.format(order.created()),
+                        "payment_time",
+                        paid == null ? null : Times.SECONDS_Z.format(paid));
     }
 
     private static List<Obj> lines(Ledger ledger, Order order) {
@@ -107,14 +142,26 @@ final class OrderRoutes {
         for (Order.Item item : order.items()) {
             lines.add(amounts(order, ledger.itemPrice(order))
                     .set("order_line_item_id", String.format(Locale.ROOT, "%s-%06d", order.id(), lines.size() + 1))
-                    .set("product_id", Ids.hex(item.specification()), "product_spec_desc", item.specification(), "subscription_num", 1)
+                    .set(
+                            "product_id",
+                            Ids.hex(item.specification()),
+                            "product_spec_desc",
+                            item.specification(),
+                            "subscription_num",
+                            1)
                     .set("period_type", order.periodType().equals("year") ? 3 : 2, "period_num", order.periods()));
         }
         return lines;
     }
 
     private static Obj amounts(Order order, BigDecimal amount) {
-        return Obj.of("order_id", order.id(), "service_type_code", Ledger.serviceType(order), "currency", Ledger.CURRENCY)
+        return Obj.of(
+                        "order_id",
+                        order.id(),
+                        "service_type_code",
+                        Ledger.serviceType(order),
+                        "currency",
+                        Ledger.CURRENCY)
                 .set("official_amount", amount, "amount_after_discount", amount);
     }
 
@@ -122,11 +169,30 @@ final class OrderRoutes {
         Ledger ledger = Ledger.of(call);
         Order order = order(call, call.query().str("order_id"));
         Project project = order.project();
-        List<Obj> refunds = order.items().stream().filter(item -> ledger.type(order) == Ledger.UNSUBSCRIPTION)
-                .map(item -> Obj.of("id", Ids.hex(order.id()), "amount", ledger.itemPrice(order), "measure_id", String.valueOf(MEASURE))
-                        .set("customer_id", call.account().id(), "region_code", project == null ? null : project.region())
-                        .set("service_type_code", Ledger.serviceType(order), "resource_type_code", "hws.resource.type." + item.resourceType())
-                        .set("base_order_id", Objects.requireNonNull(ledger.subscriptions.get(item.resourceId())).purchase.id()))
+        List<Obj> refunds = order.items().stream()
+                .filter(item -> ledger.type(order) == Ledger.UNSUBSCRIPTION)
+                .map(item -> Obj.of(
+                                "id",
+                                Ids.hex(order.id()),
+                                "amount",
+                                ledger.itemPrice(order),
+                                "measure_id",
+                                String.valueOf(MEASURE))
+                        .set(
+                                "customer_id",
+                                call.account().id(),
+                                "region_code",
+                                project == null ? null : project.region())
+                        .set(
+                                "service_type_code",
+                                Ledger.serviceType(order),
+                                "resource_type_code",
+                                "hws.resource.type." + item.resourceType())
+                        .set(
+                                "base_order_id",
+                                Objects.requireNonNull(ledger.subscriptions.get(item.resourceId()))
+                                        .purchase
+                                        .id()))
                 .toList();
         return Obj.of("refund_infos", refunds, "total_count", refunds.size());
     }

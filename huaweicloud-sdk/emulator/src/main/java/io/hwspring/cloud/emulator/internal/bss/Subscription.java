@@ -34,6 +34,7 @@ final class Subscription {
     BigDecimal refund(Instant now) {
         long days = Duration.between(start, expiry).toDays();
         long left = Math.max(0, days - Duration.between(start, now).toDays());
-        return paid.multiply(BigDecimal.valueOf(left)).divide(BigDecimal.valueOf(Math.max(1, days)), 2, RoundingMode.DOWN);
+        return paid.multiply(BigDecimal.valueOf(left))
+                .divide(BigDecimal.valueOf(Math.max(1, days)), 2, RoundingMode.DOWN);
     }
 }

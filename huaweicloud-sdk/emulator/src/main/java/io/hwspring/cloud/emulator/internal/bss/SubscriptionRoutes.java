@@ -25,32 +25,49 @@ final class SubscriptionRoutes {
 
     static void register(Routes api) {
         // The cloud spells this one path so.
-        api.post("/v2/orders/suscriptions/resources/query", SubscriptionRoutes::query).readOnly();
+        api.post("/v2/orders/suscriptions/resources/query", SubscriptionRoutes::query)
+                .readOnly();
         api.post(RESOURCES + "/renew", SubscriptionRoutes::renew).action("renewResources");
         api.post(RESOURCES + "/unsubscribe", SubscriptionRoutes::unsubscribe).action("unsubscribeResources");
         api.command("POST", RESOURCES + "/autorenew/{resource_id}", 204, c -> {
-            if (c.body().has("auto_renew_times") || c.body().is("period_type", "YEAR")) {
-                throw ApiError.notImplemented("automatic renewal other than monthly and without end");
-            }
-            active(c, c.path("resource_id")).autoRenew = true;
-        }).action("enableAutoRenewal");
-        api.command("DELETE", RESOURCES + "/autorenew/{resource_id}", 204, c -> active(c, c.path("resource_id")).autoRenew = false).action("disableAutoRenewal");
+                    if (c.body().has("auto_renew_times") || c.body().is("period_type", "YEAR")) {
+                        throw ApiError.notImplemented("automatic renewal other than monthly and without end");
+                    }
+                    active(c, c.path("resource_id")).autoRenew = true;
+                })
+                .action("enableAutoRenewal");
+        api.command(
+                        "DELETE",
+                        RESOURCES + "/autorenew/{resource_id}",
+                        204,
+                        c -> active(c, c.path("resource_id")).autoRenew = false)
+                .action("disableAutoRenewal");
     }
 
     private static Obj query(Call call) {
         Obj in = call.body();
         List<String> ids = in.strings("resource_ids");
-        Optional<List<String>> ordered = Optional.ofNullable(in.strOrNull("order_id")).map(id ->
-                call.account().order(id).stream().flatMap(order -> order.items().stream()).map(Order.Item::resourceId).toList());
+        Optional<List<String>> ordered = Optional.ofNullable(in.strOrNull("order_id"))
+                .map(id -> call.account().order(id).stream()
+                        .flatMap(order -> order.items().stream())
+                        .map(Order.Item::resourceId)
+                        .toList());
         List<?> statuses = in.get("status_list") instanceof List<?> given ? given : List.of();
-        List<Obj> rows = Ledger.of(call).subscriptions.values().stream().map(subscription -> view(subscription, call.now()))
+        List<Obj> rows = Ledger.of(call).subscriptions.values().stream()
+                .map(subscription -> view(subscription, call.now()))
                 .filter(row -> ids.isEmpty() || ids.contains(row.str("resource_id")))
-                .filter(row -> ordered.map(bought -> bought.contains(row.str("resource_id"))).orElse(true))
-                .filter(row -> statuses.isEmpty() ? !row.is("status", 3) : statuses.stream().anyMatch(status -> row.is("status", status)))
+                .filter(row -> ordered.map(bought -> bought.contains(row.str("resource_id")))
+                        .orElse(true))
+                .filter(row -> statuses.isEmpty()
+                        ? !row.is("status", 3)
+                        : statuses.stream().anyMatch(status -> row.is("status", status)))
                 .filter(row -> !in.has("service_type_code") || row.is("service_type_code", in.str("service_type_code")))
-                .filter(row -> !in.has("customer_id") || in.is("customer_id", call.account().id()))
-                .filter(row -> !in.has("expire_time_begin") || OrderRoutes.within(row, "expire_time", in.str("expire_time_begin"), 1))
-                .filter(row -> !in.has("expire_time_end") || OrderRoutes.within(row, "expire_time", in.str("expire_time_end"), -1))
+                .filter(row -> !in.has("customer_id")
+                        || in.is("customer_id", call.account().id()))
+                .filter(row -> !in.has("expire_time_begin")
+                        || OrderRoutes.within(row, "expire_time", in.str("expire_time_begin"), 1))
+                .filter(row -> !in.has("expire_time_end")
+                        || OrderRoutes.within(row, "expire_time", in.str("expire_time_end"), -1))
                 .toList();
         return Paging.offset(10, 500).inBody().total("total_count").reply(call, "data", rows);
     }
@@ -90,18 +107,21 @@ final class SubscriptionRoutes {
                 orders.add(action.apply(subscription).id());
                 call.changed("subscription", id, subscription.item.name());
             } catch (ApiError e) {
-                failures.add(Obj.of("resource_id", id, "error_code", ErrorLayout.code("bss", e), "error_msg", e.text()));
+                failures.add(
+                        Obj.of("resource_id", id, "error_code", ErrorLayout.code("bss", e), "error_msg", e.text()));
             }
         }
         if (orders.isEmpty()) {
-            throw ApiError.badRequest(failures.get(0).str("error_code"), failures.get(0).str("error_msg"));
+            throw ApiError.badRequest(
+                    failures.get(0).str("error_code"), failures.get(0).str("error_msg"));
         }
         return Obj.of("order_ids", orders, "fail_resource_infos", failures);
     }
 
     private static void checkNoUnpaidOrder(Call call, String id) {
         for (Order order : call.account().orders()) {
-            if (order.state() == Order.State.UNPAID && order.items().stream().anyMatch(item -> item.resourceId().equals(id))) {
+            if (order.state() == Order.State.UNPAID
+                    && order.items().stream().anyMatch(item -> item.resourceId().equals(id))) {
                 throw ApiError.badRequest("CBC.30050010", "Resource " + id + " is in the unpaid order " + order.id());
             }
         }
@@ -121,11 +141,23 @@ final class SubscriptionRoutes {
         Project project = subscription.purchase.project();
         int status = subscription.expiry.isAfter(now) ? 2 : 5;
         return Obj.of("id", Ids.hex(item.resourceId()), "resource_id", item.resourceId(), "resource_name", item.name())
-                .set("region_code", project == null ? null : project.region(), "project_id", project == null ? null : project.id())
-                .set("service_type_code", Ledger.serviceType(subscription.purchase), "resource_type_code", "hws.resource.type." + item.resourceType())
+                .set(
+                        "region_code",
+                        project == null ? null : project.region(),
+                        "project_id",
+                        project == null ? null : project.id())
+                .set(
+                        "service_type_code",
+                        Ledger.serviceType(subscription.purchase),
+                        "resource_type_code",
+                        "hws.resource.type." + item.resourceType())
                 .set("resource_spec_code", item.specification(), "product_id", Ids.hex(item.specification()))
                 .set("parent_resource_id", item.resourceId(), "is_main_resource", 1)
                 .set("status", subscription.closed ? 3 : status, "expire_policy", subscription.autoRenew ? 3 : 0)
-                .set("effective_time", Times.SECONDS_Z.format(subscription.start), "expire_time", Times.SECONDS_Z.format(subscription.expiry));
+                .set(
+                        "effective_time",
+                        Times.SECONDS_Z.format(subscription.start),
+                        "expire_time",
+                        Times.SECONDS_Z.format(subscription.expiry));
     }
 }

@@ -30,7 +30,9 @@ final class CdnState {
 
     /** The cloud answers 400, not 404, for a domain that it does not know. */
     static Obj domain(Call call, String key, String value) {
-        return of(call).domains.first(key, value).filter(domain -> isVisible(call, domain))
+        return of(call).domains
+                .first(key, value)
+                .filter(domain -> isVisible(call, domain))
                 .orElseThrow(() -> ApiError.badRequest(NO_DOMAIN, "Domain " + value + " could not be found"));
     }
 

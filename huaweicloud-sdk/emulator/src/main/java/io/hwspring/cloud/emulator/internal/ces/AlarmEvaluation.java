@@ -15,16 +15,22 @@ final class AlarmEvaluation {
     static void run(CesState ces, Series series, Instant now) {
         Metric metric = series.metric;
         for (Obj rule : ces.alarms.where(rule -> rule.bool("enabled") && watches(rule, metric))) {
-            List<Obj> policies = rule.objs("policies").stream().filter(policy -> policy.is("metric_name", metric.name())).toList();
+            List<Obj> policies = rule.objs("policies").stream()
+                    .filter(policy -> policy.is("metric_name", metric.name()))
+                    .toList();
             if (policies.isEmpty()) {
                 continue;
             }
-            Optional<Obj> met = policies.stream().filter(policy -> isMet(policy, series, now))
+            Optional<Obj> met = policies.stream()
+                    .filter(policy -> isMet(policy, series, now))
                     .min(Comparator.comparingInt(policy -> policy.integer("level")));
-            Optional<Obj> open = openRecords(ces, rule).stream().filter(row -> row.hidden().is("series", metric.key())).findFirst();
+            Optional<Obj> open = openRecords(ces, rule).stream()
+                    .filter(row -> row.hidden().is("series", metric.key()))
+                    .findFirst();
             String time = Times.SECONDS_Z.format(now);
             if (met.isPresent()) {
-                open.orElseGet(() -> ces.history.add(newRecord(rule, met.get(), metric, time))).set("last_alarm_time", time, "end_time", time);
+                open.orElseGet(() -> ces.history.add(newRecord(rule, met.get(), metric, time)))
+                        .set("last_alarm_time", time, "end_time", time);
                 ces.alarmRaised.forEach(listener -> listener.accept(rule));
             } else {
                 open.ifPresent(row -> row.set("status", "ok", "alarm_recovery_time", time, "end_time", time));
@@ -45,8 +51,11 @@ final class AlarmEvaluation {
 
     private static boolean watches(Obj rule, Metric metric) {
         List<Obj> resources = AlarmRules.watched(rule);
-        return rule.is("namespace", metric.namespace()) && !rule.str("type").startsWith("EVENT.")
-                && (resources.isEmpty() ? rule.is("type", "ALL_INSTANCE") : resources.stream().anyMatch(resource -> metric.has(resource.objs("dimensions"))));
+        return rule.is("namespace", metric.namespace())
+                && !rule.str("type").startsWith("EVENT.")
+                && (resources.isEmpty()
+                        ? rule.is("type", "ALL_INSTANCE")
+                        : resources.stream().anyMatch(resource -> metric.has(resource.objs("dimensions"))));
     }
 
     /** The period that is still running counts, so that a test need not wait for its end. */
@@ -54,15 +63,19 @@ final class AlarmEvaluation {
         int count = policy.integer("count");
         int period = Math.max(Series.RAW, policy.integer("period"));
         double threshold = policy.decimal("value").doubleValue();
-        List<Double> latest = series.aggregate(0, Long.MAX_VALUE, period, policy.str("filter"), now).descendingMap().values().stream().limit(count).toList();
-        return latest.size() == count && latest.stream().allMatch(value -> switch (policy.str("comparison_operator")) {
-            case ">" -> value > threshold;
-            case ">=" -> value >= threshold;
-            case "<" -> value < threshold;
-            case "<=" -> value <= threshold;
-            case "=" -> value == threshold;
-            default -> value != threshold;
-        });
+        List<Double> latest =
+                series.aggregate(0, Long.MAX_VALUE, period, policy.str("filter"), now).descendingMap().values().stream()
+                        .limit(count)
+                        .toList();
+        return latest.size() == count
+                && latest.stream().allMatch(value -> switch (policy.str("comparison_operator")) {
+                    case ">" -> value > threshold;
+                    case ">=" -> value >= threshold;
+                    case "<" -> value < threshold;
+                    case "<=" -> value <= threshold;
+                    case "=" -> value == threshold;
+                    default -> value != threshold;
+                });
     }
 
     private static Obj newRecord(Obj rule, Obj policy, Metric metric, String time) {

@@ -24,12 +24,20 @@ final class AlarmRules {
         if (alarms.size() >= QUOTA) {
             throw ApiError.forbidden("ces.0018", "The quota of " + QUOTA + " alarm rules is used up");
         }
-        Obj rule = Obj.of("alarm_id", "al" + call.now().toEpochMilli() + Ids.hex().substring(0, 9))
+        Obj rule = Obj.of(
+                        "alarm_id", "al" + call.now().toEpochMilli() + Ids.hex().substring(0, 9))
                 .set("description", "", "enterprise_project_id", "0", "namespace", Metric.namespace(in))
                 .set("alarm_notifications", List.of(), "ok_notifications", List.of())
-                .merge(in.require("name", "type", "enabled").take("name", "description", "enabled:bool", "enterprise_project_id",
-                        "product_name", "resource_level=product|dimension",
-                        "type=EVENT.SYS|EVENT.CUSTOM|DNSHealthCheck|RESOURCE_GROUP|MULTI_INSTANCE|ALL_INSTANCE"))
+                .merge(
+                        in.require("name", "type", "enabled")
+                                .take(
+                                        "name",
+                                        "description",
+                                        "enabled:bool",
+                                        "enterprise_project_id",
+                                        "product_name",
+                                        "resource_level=product|dimension",
+                                        "type=EVENT.SYS|EVENT.CUSTOM|DNSHealthCheck|RESOURCE_GROUP|MULTI_INSTANCE|ALL_INSTANCE"))
                 .merge(notifications(in))
                 .set("policies", policies(in));
         rule.hidden().set("resources", resources(in), "state", "insufficient_data");
@@ -60,12 +68,23 @@ final class AlarmRules {
     }
 
     static Obj notifications(Obj in) {
-        Obj settings = in.require("notification_enabled").take("notification_enabled:bool", "notification_begin_time", "notification_end_time", "effective_timezone");
+        Obj settings = in.require("notification_enabled")
+                .take(
+                        "notification_enabled:bool",
+                        "notification_begin_time",
+                        "notification_end_time",
+                        "effective_timezone");
         for (String key : List.of("alarm_notifications", "ok_notifications")) {
             if (in.has(key)) {
-                settings.set(key, in.objs(key).stream()
-                        .map(action -> Obj.of("type", action.str("type"), "notification_list", action.strings("notification_list")))
-                        .toList());
+                settings.set(
+                        key,
+                        in.objs(key).stream()
+                                .map(action -> Obj.of(
+                                        "type",
+                                        action.str("type"),
+                                        "notification_list",
+                                        action.strings("notification_list")))
+                                .toList());
             }
         }
         return settings;
@@ -83,8 +102,17 @@ final class AlarmRules {
             throw ApiError.notImplemented("thresholds by level (hierarchical_value)");
         }
         Obj policy = Obj.of("level", 2, "suppress_duration", 0, "unit", "")
-                .merge(given.require("metric_name", "period", "value", "comparison_operator").take("metric_name", "period:int", "value:number", "unit",
-                        "suppress_duration:int", "level:int", "namespace", "dimension_name", "comparison_operator"))
+                .merge(given.require("metric_name", "period", "value", "comparison_operator")
+                        .take(
+                                "metric_name",
+                                "period:int",
+                                "value:number",
+                                "unit",
+                                "suppress_duration:int",
+                                "level:int",
+                                "namespace",
+                                "dimension_name",
+                                "comparison_operator"))
                 .set("filter", given.oneOf("filter", Series.FILTERS), "count", given.between("count", 1, 180));
         if (policy.str("comparison_operator").startsWith("cycle_")) {
             throw ApiError.notImplemented("comparisons with the previous period");
@@ -103,7 +131,9 @@ final class AlarmRules {
             throw ApiError.badRequest("'resources' must be an array of arrays of dimensions");
         }
         return resources.stream()
-                .map(resource -> Obj.of("dimensions", Metric.dimensions(Obj.of("resources", resource).objs("resources"))))
+                .map(resource -> Obj.of(
+                        "dimensions",
+                        Metric.dimensions(Obj.of("resources", resource).objs("resources"))))
                 .distinct()
                 .toList();
     }

@@ -28,32 +28,58 @@ final class AlarmV2Routes {
     static void register(Routes api) {
         api.post(ALARMS, c -> AlarmRules.create(c, c.body()).pick("alarm_id")).status(201);
         api.list(ALARMS, "alarms", c -> CesState.of(c).alarms)
-                .filters("alarm_id", "namespace", "enterprise_project_id", "product_name", "resource_level").contains("name")
-                .filter("resource_id", (rule, id) -> AlarmRules.watched(rule).stream().anyMatch(resource -> isResource(resource, id)))
+                .filters("alarm_id", "namespace", "enterprise_project_id", "product_name", "resource_level")
+                .contains("name")
+                .filter(
+                        "resource_id",
+                        (rule, id) -> AlarmRules.watched(rule).stream().anyMatch(resource -> isResource(resource, id)))
                 .paging(PAGING)
                 .view((c, rule) -> rule.copy().set("resources", AlarmRules.watched(rule), "tags", Tags.list(rule)));
         api.post(ALARMS + "/action", c -> {
-            boolean enabled = c.body().bool("alarm_enabled");
-            return each(c, rule -> AlarmRules.enable(c, rule, enabled));
-        }).action("updateAlarmAction");
-        api.post(ALARMS + "/batch-delete", c -> each(c, rule -> AlarmRules.delete(c, rule))).action("deleteAlarm");
-        api.put(ALARM + "/notifications", c -> AlarmRules.changed(c, AlarmRules.inPath(c)).merge(AlarmRules.notifications(c.body()))
-                .pick("notification_enabled", "alarm_notifications", "ok_notifications", "notification_begin_time", "notification_end_time", "effective_timezone"));
-        api.list(ALARM + "/policies", "policies", c -> AlarmRules.inPath(c).objs("policies")).paging(PAGING);
+                    boolean enabled = c.body().bool("alarm_enabled");
+                    return each(c, rule -> AlarmRules.enable(c, rule, enabled));
+                })
+                .action("updateAlarmAction");
+        api.post(ALARMS + "/batch-delete", c -> each(c, rule -> AlarmRules.delete(c, rule)))
+                .action("deleteAlarm");
+        api.put(
+                ALARM + "/notifications",
+                c -> AlarmRules.changed(c, AlarmRules.inPath(c))
+                        .merge(AlarmRules.notifications(c.body()))
+                        .pick(
+                                "notification_enabled",
+                                "alarm_notifications",
+                                "ok_notifications",
+                                "notification_begin_time",
+                                "notification_end_time",
+                                "effective_timezone"));
+        api.list(ALARM + "/policies", "policies", c -> AlarmRules.inPath(c).objs("policies"))
+                .paging(PAGING);
         api.put(ALARM + "/policies", c -> {
             Obj rule = AlarmRules.inPath(c).set("policies", AlarmRules.policies(c.body()));
             AlarmEvaluation.invalidate(CesState.of(c), rule);
             return AlarmRules.changed(c, rule).pick("policies");
         });
-        api.list(ALARM + "/resources", "resources", c -> AlarmRules.watched(AlarmRules.inPath(c))).paging(PAGING)
-                .finish((c, reply) -> reply.set("resources", reply.objs("resources").stream().map(resource -> resource.objs("dimensions")).toList()));
-        api.command("POST", ALARM + "/resources/batch-create", 200, c -> changeResources(c, Set::addAll)).action("addAlarmResources");
+        api.list(ALARM + "/resources", "resources", c -> AlarmRules.watched(AlarmRules.inPath(c)))
+                .paging(PAGING)
+                .finish((c, reply) -> reply.set(
+                        "resources",
+                        reply.objs("resources").stream()
+                                .map(resource -> resource.objs("dimensions"))
+                                .toList()));
+        api.command("POST", ALARM + "/resources/batch-create", 200, c -> changeResources(c, Set::addAll))
+                .action("addAlarmResources");
         api.command("POST", ALARM + "/resources/batch-delete", 200, c -> {
-            changeResources(c, (watched, given) -> given.forEach(watched::remove));
-            AlarmEvaluation.invalidate(CesState.of(c), AlarmRules.inPath(c));
-        }).action("deleteAlarmResources");
-        api.list("/v2/{project_id}/alarm-histories", "alarm_histories", c -> V1Lists.ordered(c, CesState.of(c).history.all()))
-                .filters("alarm_id", "record_id", "status", "level", "namespace=metric.namespace").contains("name")
+                    changeResources(c, (watched, given) -> given.forEach(watched::remove));
+                    AlarmEvaluation.invalidate(CesState.of(c), AlarmRules.inPath(c));
+                })
+                .action("deleteAlarmResources");
+        api.list(
+                        "/v2/{project_id}/alarm-histories",
+                        "alarm_histories",
+                        c -> V1Lists.ordered(c, CesState.of(c).history.all()))
+                .filters("alarm_id", "record_id", "status", "level", "namespace=metric.namespace")
+                .contains("name")
                 .filter("resource_id", (row, id) -> isResource(row.obj("metric"), id))
                 .filter("from", (row, time) -> !instant(row.str("end_time")).isBefore(instant(time)))
                 .filter("to", (row, time) -> !instant(row.str("end_time")).isAfter(instant(time)))
@@ -79,7 +105,8 @@ final class AlarmV2Routes {
         return resource.objs("dimensions").stream()
                 .sorted(Comparator.comparing(dimension -> dimension.str("name")))
                 .map(dimension -> dimension.str("value", ""))
-                .collect(Collectors.joining(",")).equals(id);
+                .collect(Collectors.joining(","))
+                .equals(id);
     }
 
     private static Instant instant(String text) {

@@ -11,7 +11,10 @@ record Metric(String namespace, String name, List<Obj> dimensions) {
     private static final int MAX_DIMENSIONS = 4;
 
     static Metric of(Obj given) {
-        return new Metric(namespace(given), given.str("metric_name"), dimensions(given.require("dimensions").objs("dimensions")));
+        return new Metric(
+                namespace(given),
+                given.str("metric_name"),
+                dimensions(given.require("dimensions").objs("dimensions")));
     }
 
     static String namespace(Obj given) {
@@ -26,7 +29,9 @@ record Metric(String namespace, String name, List<Obj> dimensions) {
         if (given.size() > MAX_DIMENSIONS) {
             throw ApiError.badRequest("A metric has at most " + MAX_DIMENSIONS + " dimensions");
         }
-        return given.stream().map(dimension -> dimension.require("name").take("name", "value")).toList();
+        return given.stream()
+                .map(dimension -> dimension.require("name").take("name", "value"))
+                .toList();
     }
 
     /** Reads {@code dim.0=name,value} and its siblings. */
@@ -54,9 +59,10 @@ record Metric(String namespace, String name, List<Obj> dimensions) {
 
     /** Whether it has each of these dimensions; one without a value stands for any value. */
     boolean has(List<Obj> wanted) {
-        return wanted.stream().allMatch(want -> dimensions.stream()
-                .anyMatch(own -> own.is("name", want.str("name"))
-                        && (want.str("value", "").isEmpty() || own.is("value", want.str("value")))));
+        return wanted.stream()
+                .allMatch(want -> dimensions.stream()
+                        .anyMatch(own -> own.is("name", want.str("name"))
+                                && (want.str("value", "").isEmpty() || own.is("value", want.str("value")))));
     }
 
     Obj view() {

@@ -26,12 +26,18 @@ final class MetricRoutes {
 
     static void register(Routes api) {
         api.command("POST", V1 + "/metric-data", 201, MetricRoutes::put).readOnly();
-        api.get(V1 + "/metric-data", MetricRoutes::query).query(DIMENSIONS).query("namespace", "metric_name", "filter", "period", "from", "to");
+        api.get(V1 + "/metric-data", MetricRoutes::query)
+                .query(DIMENSIONS)
+                .query("namespace", "metric_name", "filter", "period", "from", "to");
         api.post(V1 + "/batch-query-metric-data", MetricRoutes::batch).readOnly();
-        api.post("/v2/{project_id}/batch-query-metric-data", MetricRoutes::acrossResources).readOnly();
+        api.post("/v2/{project_id}/batch-query-metric-data", MetricRoutes::acrossResources)
+                .readOnly();
         api.list(V1 + "/metrics", "metrics", MetricRoutes::metrics)
-                .query(DIMENSIONS).query("order").filters("namespace", "metric_name")
-                .paging(V1Lists.paging("key", 1000)).view((c, row) -> row.without("key"));
+                .query(DIMENSIONS)
+                .query("order")
+                .filters("namespace", "metric_name")
+                .paging(V1Lists.paging("key", 1000))
+                .view((c, row) -> row.without("key"));
     }
 
     private static void put(Call call) {
@@ -47,7 +53,11 @@ final class MetricRoutes {
             Metric metric = Metric.of(sample.obj("metric"));
             Series series = ces.series.computeIfAbsent(metric.key(), key -> new Series(metric));
             long expires = call.now().plusSeconds(sample.integer("ttl")).toEpochMilli();
-            series.add(sample.longValue("collect_time"), sample.decimal("value").doubleValue(), expires, sample.str("unit", ""));
+            series.add(
+                    sample.longValue("collect_time"),
+                    sample.decimal("value").doubleValue(),
+                    expires,
+                    sample.str("unit", ""));
             touched.add(series);
         }
         touched.forEach(series -> AlarmEvaluation.run(ces, series, call.now()));
@@ -69,7 +79,8 @@ final class MetricRoutes {
         }
         Instant time = Instant.ofEpochMilli(sample.longValue("collect_time"));
         if (time.isBefore(now.minus(Duration.ofDays(3))) || time.isAfter(now.plus(Duration.ofMinutes(10)))) {
-            throw ApiError.badRequest("'collect_time' must be between three days ago and ten minutes from now, in epoch milliseconds");
+            throw ApiError.badRequest(
+                    "'collect_time' must be between three days ago and ten minutes from now, in epoch milliseconds");
         }
     }
 
@@ -92,36 +103,57 @@ final class MetricRoutes {
         // The cloud does not refuse a range that could give too many points: it silently drops the older part.
         long longest = MAX_BATCH_POINTS * 1000L * Math.max(60, period(in)) / metrics.size();
         long from = Math.max(from(in), in.longValue("to") - longest);
-        return Obj.of("metrics", metrics.stream().map(Metric::of).map(metric -> {
-            Series series = series(call, metric);
-            return metric.view().set("unit", series.unit(), "datapoints", points(call, series, in, from));
-        }).toList());
+        return Obj.of(
+                "metrics",
+                metrics.stream()
+                        .map(Metric::of)
+                        .map(metric -> {
+                            Series series = series(call, metric);
+                            return metric.view()
+                                    .set("unit", series.unit(), "datapoints", points(call, series, in, from));
+                        })
+                        .toList());
     }
 
     private static Obj acrossResources(Call call) {
         Obj in = call.body();
         String namespace = Metric.namespace(in);
         String name = in.str("metric_name");
-        List<Obj> dimensions = Stream.of(in.str("metric_dimension").split(",")).map(dimension -> Obj.of("name", dimension)).toList();
+        List<Obj> dimensions = Stream.of(in.str("metric_dimension").split(","))
+                .map(dimension -> Obj.of("name", dimension))
+                .toList();
         long from = from(in);
         List<Obj> points = new ArrayList<>();
         for (Series series : CesState.of(call).series.values()) {
             Metric metric = series.metric;
             if (metric.namespace().equals(namespace) && metric.name().equals(name) && metric.has(dimensions)) {
-                series.aggregate(from, in.longValue("to"), Series.RAW, "average", call.now()).forEach((time, value) ->
-                        points.add(Obj.of("dimensions", metric.dimensions(), "timestamp", time, "value", value, "unit", series.unit())));
+                series.aggregate(from, in.longValue("to"), Series.RAW, "average", call.now())
+                        .forEach((time, value) -> points.add(Obj.of(
+                                "dimensions",
+                                metric.dimensions(),
+                                "timestamp",
+                                time,
+                                "value",
+                                value,
+                                "unit",
+                                series.unit())));
             }
         }
-        return Paging.offset(100, 1000).inBody().uncapped().reply(call, "data_points", points)
+        return Paging.offset(100, 1000)
+                .inBody()
+                .uncapped()
+                .reply(call, "data_points", points)
                 .merge(in.pick("namespace", "metric_name", "metric_dimension"));
     }
 
     private static List<Obj> metrics(Call call) {
         List<Obj> dimensions = Metric.dimensionsInQuery(call.query());
-        return V1Lists.ordered(call, CesState.of(call).series.values().stream()
-                .filter(series -> series.metric.has(dimensions))
-                .map(series -> series.metric.view().set("unit", series.unit(), "key", series.metric.key()))
-                .toList());
+        return V1Lists.ordered(
+                call,
+                CesState.of(call).series.values().stream()
+                        .filter(series -> series.metric.has(dimensions))
+                        .map(series -> series.metric.view().set("unit", series.unit(), "key", series.metric.key()))
+                        .toList());
     }
 
     private static Series series(Call call, Metric metric) {

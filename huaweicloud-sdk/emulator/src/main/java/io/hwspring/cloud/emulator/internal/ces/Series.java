@@ -40,20 +40,26 @@ final class Series {
         samples.values().removeIf(sample -> sample.expires() <= now.toEpochMilli());
         long width = period == RAW ? 1 : period * 1000L;
         Map<Long, List<Double>> periods = new HashMap<>();
-        samples.subMap(from - from % width, true, to, true).forEach((time, sample) ->
-                periods.computeIfAbsent(time - time % width, start -> new ArrayList<>()).add(sample.value()));
+        samples.subMap(from - from % width, true, to, true)
+                .forEach((time, sample) -> periods.computeIfAbsent(time - time % width, start -> new ArrayList<>())
+                        .add(sample.value()));
         NavigableMap<Long, Double> result = new TreeMap<>();
         periods.forEach((start, values) -> result.put(start, period == RAW ? values.get(0) : reduce(values, filter)));
         return result;
     }
 
     private static double reduce(List<Double> values, String filter) {
-        DoubleSummaryStatistics all = values.stream().mapToDouble(value -> value).summaryStatistics();
+        DoubleSummaryStatistics all =
+                values.stream().mapToDouble(value -> value).summaryStatistics();
         return switch (filter) {
             case "min" -> all.getMin();
             case "max" -> all.getMax();
             case "sum" -> all.getSum();
-            case "variance" -> values.stream().mapToDouble(value -> Math.pow(value - all.getAverage(), 2)).sum() / values.size();
+            case "variance" ->
+                values.stream()
+                                .mapToDouble(value -> Math.pow(value - all.getAverage(), 2))
+                                .sum()
+                        / values.size();
             default -> all.getAverage();
         };
     }

@@ -15,6 +15,7 @@ final class CtsState {
     }
 
     Obj tracker(String name) {
-        return trackers.first("tracker_name", name).orElseThrow(() -> ApiError.notFound("CTS.0214", "Tracker " + name + " could not be found"));
+        return trackers.first("tracker_name", name)
+                .orElseThrow(() -> ApiError.notFound("CTS.0214", "Tracker " + name + " could not be found"));
     }
 }

@@ -26,33 +26,62 @@ import java.util.stream.Stream;
 /** The log of changes, shown as traces, newest first. Those of global services are in the default project. */
 final class TraceRoutes {
     private static final Duration KEPT = Duration.ofDays(7);
-    private static final Paging PAGING = Paging.marker(10, 200).named("next", "limit").idKey("trace_id")
-            .footer((reply, slice) -> reply.set("meta_data", Obj.of("count", slice.rows().size(), "marker", slice.next())));
+    private static final Paging PAGING = Paging.marker(10, 200)
+            .named("next", "limit")
+            .idKey("trace_id")
+            .footer((reply, slice) ->
+                    reply.set("meta_data", Obj.of("count", slice.rows().size(), "marker", slice.next())));
 
     private TraceRoutes() {}
 
     static void register(Routes api) {
         filtered(api.list("/v3/{project_id}/traces", "traces", c -> {
-            boolean data = c.query().take("trace_type=system|data").is("trace_type", "data");
-            // Data traces are reads and writes of buckets, of which there are none.
-            return traces(c, c.query().str("tracker_name", "system")).stream().filter(trace -> !data).toList();
-        })).query("trace_type", "tracker_name").filters("trace_rating");
+                    boolean data = c.query().take("trace_type=system|data").is("trace_type", "data");
+                    // Data traces are reads and writes of buckets, of which there are none.
+                    return traces(c, c.query().str("tracker_name", "system")).stream()
+                            .filter(trace -> !data)
+                            .toList();
+                }))
+                .query("trace_type", "tracker_name")
+                .filters("trace_rating");
         filtered(api.list("/v2.0/{project_id}/{tracker_name}/trace", "traces", c -> traces(c, c.path("tracker_name"))))
                 .filters("trace_status=trace_rating")
-                .view((c, trace) -> trace.without("request_id", "read_only").rename("trace_rating", "trace_status").set("code", trace.integer("code")));
-        api.get("/v3/{project_id}/user-resources", c -> Obj.of("users",
-                changes(c).map(Change::userName).distinct().map(name -> Obj.of("name", name)).toList()));
+                .view((c, trace) -> trace.without("request_id", "read_only")
+                        .rename("trace_rating", "trace_status")
+                        .set("code", trace.integer("code")));
+        api.get(
+                "/v3/{project_id}/user-resources",
+                c -> Obj.of(
+                        "users",
+                        changes(c)
+                                .map(Change::userName)
+                                .distinct()
+                                .map(name -> Obj.of("name", name))
+                                .toList()));
         api.get("/v3/{domain_id}/resources", c -> {
             Map<String, Set<String>> types = new TreeMap<>();
-            changes(c).forEach(change -> types.computeIfAbsent(serviceType(change), key -> new TreeSet<>()).add(change.resourceType()));
-            return Obj.of("resources", types.entrySet().stream()
-                    .map(entry -> Obj.of("service_type", entry.getKey(), "resource", List.copyOf(entry.getValue()))).toList());
+            changes(c)
+                    .forEach(change -> types.computeIfAbsent(serviceType(change), key -> new TreeSet<>())
+                            .add(change.resourceType()));
+            return Obj.of(
+                    "resources",
+                    types.entrySet().stream()
+                            .map(entry ->
+                                    Obj.of("service_type", entry.getKey(), "resource", List.copyOf(entry.getValue())))
+                            .toList());
         });
     }
 
     private static Listing filtered(Listing listing) {
         return listing.query("from", "to")
-                .filters("trace_id", "trace_name", "service_type", "resource_type", "resource_id", "resource_name", "user=user.name")
+                .filters(
+                        "trace_id",
+                        "trace_name",
+                        "service_type",
+                        "resource_type",
+                        "resource_id",
+                        "resource_name",
+                        "user=user.name")
                 .paging(PAGING);
     }
 
@@ -61,7 +90,11 @@ final class TraceRoutes {
         if (query.has("from") != query.has("to")) {
             throw ApiError.badRequest("'from' and 'to' go together");
         }
-        long from = query.longValue("from", call.now().minus(query.has("trace_id") ? KEPT : Duration.ofHours(1)).toEpochMilli());
+        long from = query.longValue(
+                "from",
+                call.now()
+                        .minus(query.has("trace_id") ? KEPT : Duration.ofHours(1))
+                        .toEpochMilli());
         long to = query.longValue("to", Long.MAX_VALUE);
         List<Obj> traces = new ArrayList<>();
         if (!trackerName.equals("system")) {
@@ -85,12 +118,19 @@ final class TraceRoutes {
         Instant oldest = call.now().minus(KEPT);
         String home = call.world().defaultProject().id();
         return call.account().changes().stream()
-                .filter(change -> call.projectId().equals(Objects.requireNonNullElse(change.projectId(), home)) && change.time().isAfter(oldest));
+                .filter(change -> call.projectId().equals(Objects.requireNonNullElse(change.projectId(), home))
+                        && change.time().isAfter(oldest));
     }
 
     private static Obj trace(Account account, Change change, String id) {
         long time = change.time().toEpochMilli();
-        Obj user = Obj.of("id", change.userId(), "name", change.userName(), "domain", Obj.of("id", account.id(), "name", account.name()));
+        Obj user = Obj.of(
+                "id",
+                change.userId(),
+                "name",
+                change.userName(),
+                "domain",
+                Obj.of("id", account.id(), "name", account.name()));
         return Obj.of("trace_id", id, "trace_name", change.action(), "trace_type", "ApiCall", "trace_rating", "normal")
                 .set("service_type", serviceType(change), "resource_type", change.resourceType())
                 .set("resource_id", change.resourceId(), "resource_name", change.resourceName())

@@ -21,19 +21,41 @@ final class TrackerRoutes {
         api.post(V3 + "/tracker", c -> create(c, c.body())).status(201);
         api.command("PUT", V3 + "/tracker", 200, c -> update(c, c.body()));
         api.list(V3 + "/trackers", "trackers", c -> CtsState.of(c).trackers).filters("tracker_name", "tracker_type");
-        api.command("DELETE", V3 + "/trackers", 204, c -> delete(c, c.query().take("tracker_type=data|system").str("tracker_type", "data")))
+        api.command(
+                        "DELETE",
+                        V3 + "/trackers",
+                        204,
+                        c -> delete(
+                                c, c.query().take("tracker_type=data|system").str("tracker_type", "data")))
                 .query("tracker_name", "tracker_type");
-        api.get(V3 + "/quotas", c -> Obj.of("resources", List.of(quota(c, "data", DATA_TRACKER_QUOTA), quota(c, SYSTEM, 1))));
+        api.get(
+                V3 + "/quotas",
+                c -> Obj.of("resources", List.of(quota(c, "data", DATA_TRACKER_QUOTA), quota(c, SYSTEM, 1))));
         String tags = V3 + "/{resource_type}/{resource_id}/tags";
-        api.command("POST", tags + "/create", 200, c -> Tags.put(tagged(c), c.body().objs("tags"))).action("createTags");
-        api.command("DELETE", tags + "/delete", 200, c -> Tags.remove(tagged(c), c.body().objs("tags"))).action("deleteTags");
+        api.command(
+                        "POST",
+                        tags + "/create",
+                        200,
+                        c -> Tags.put(tagged(c), c.body().objs("tags")))
+                .action("createTags");
+        api.command(
+                        "DELETE",
+                        tags + "/delete",
+                        200,
+                        c -> Tags.remove(tagged(c), c.body().objs("tags")))
+                .action("deleteTags");
 
         api.post(V1, c -> viewV1(create(c, asV3(c.body(), SYSTEM)))).status(201);
         api.put(V1 + "/{tracker_name}", c -> viewV1(update(c, asV3(c.body(), c.path("tracker_name")))));
         api.command("DELETE", V1, 204, c -> delete(c, SYSTEM)).query("tracker_name");
-        api.get(V1, c -> c.query().has("tracker_name")
-                ? viewV1(CtsState.of(c).tracker(c.query().str("tracker_name")))
-                : CtsState.of(c).trackers.where("tracker_type", SYSTEM).stream().map(TrackerRoutes::viewV1).toList()).query("tracker_name");
+        api.get(
+                        V1,
+                        c -> c.query().has("tracker_name")
+                                ? viewV1(CtsState.of(c).tracker(c.query().str("tracker_name")))
+                                : CtsState.of(c).trackers.where("tracker_type", SYSTEM).stream()
+                                        .map(TrackerRoutes::viewV1)
+                                        .toList())
+                .query("tracker_name");
     }
 
     private static Obj create(Call call, Obj in) {
@@ -41,10 +63,12 @@ final class TrackerRoutes {
         String name = in.str("tracker_name");
         boolean system = in.oneOf("tracker_type", SYSTEM, "data").equals(SYSTEM);
         if (system != name.equals(SYSTEM)) {
-            throw ApiError.badRequest(system ? "CTS.0204" : "CTS.0207", "The management tracker, and no other, is named system");
+            throw ApiError.badRequest(
+                    system ? "CTS.0204" : "CTS.0207", "The management tracker, and no other, is named system");
         }
         if (!name.matches("[^_\\-\\s]\\S{0,31}")) {
-            throw ApiError.badRequest("CTS.0203", "'tracker_name' has 1 to 32 characters and does not start with _ or -");
+            throw ApiError.badRequest(
+                    "CTS.0203", "'tracker_name' has 1 to 32 characters and does not start with _ or -");
         }
         if (trackers.any("tracker_name", name)) {
             throw ApiError.badRequest(system ? "CTS.0201" : "CTS.0208", "Tracker " + name + " already exists");
@@ -56,9 +80,19 @@ final class TrackerRoutes {
             throw ApiError.badRequest("CTS.0200", "The quota of data trackers is used up");
         }
         Obj tracker = in.pick("tracker_name", "tracker_type")
-                .set("create_time", call.now().toEpochMilli(), "domain_id", call.account().id(), "project_id", call.projectId())
+                .set(
+                        "create_time",
+                        call.now().toEpochMilli(),
+                        "domain_id",
+                        call.account().id(),
+                        "project_id",
+                        call.projectId())
                 .set("status", "enabled", "is_support_validate", false, "is_support_trace_files_encryption", false)
-                .set("lts", Obj.of("is_lts_enabled", false), "obs_info", Obj.of("bucket_name", "", "file_prefix_name", ""));
+                .set(
+                        "lts",
+                        Obj.of("is_lts_enabled", false),
+                        "obs_info",
+                        Obj.of("bucket_name", "", "file_prefix_name", ""));
         return changed(call, trackers.add(tracker.merge(settings(tracker, in))));
     }
 
@@ -71,20 +105,41 @@ final class TrackerRoutes {
     }
 
     private static Obj settings(Obj tracker, Obj in) {
-        Obj settings = in.take("agency_name", "kms_id", "is_organization_tracker:bool", "is_support_validate:bool", "is_support_trace_files_encryption:bool");
-        settings.set("obs_info", tracker.obj("obs_info").copy().merge(in.objOrEmpty("obs_info").take("bucket_name", "file_prefix_name",
-                "is_obs_created:bool", "bucket_lifecycle:int", "compress_type=gzip|json", "is_sort_by_service:bool")));
+        Obj settings = in.take(
+                "agency_name",
+                "kms_id",
+                "is_organization_tracker:bool",
+                "is_support_validate:bool",
+                "is_support_trace_files_encryption:bool");
+        settings.set(
+                "obs_info",
+                tracker.obj("obs_info")
+                        .copy()
+                        .merge(in.objOrEmpty("obs_info")
+                                .take(
+                                        "bucket_name",
+                                        "file_prefix_name",
+                                        "is_obs_created:bool",
+                                        "bucket_lifecycle:int",
+                                        "compress_type=gzip|json",
+                                        "is_sort_by_service:bool")));
         if (in.has("is_lts_enabled")) {
             settings.set("lts", in.take("is_lts_enabled:bool"));
         }
         if (in.has("management_event_selector")) {
-            settings.set("management_event_selector", in.obj("management_event_selector").take("exclude_service:strings"));
+            settings.set(
+                    "management_event_selector",
+                    in.obj("management_event_selector").take("exclude_service:strings"));
         }
         if (in.has("data_bucket")) {
             if (tracker.is("tracker_type", SYSTEM)) {
                 throw ApiError.badRequest("CTS.0206", "The management tracker takes no 'data_bucket'");
             }
-            settings.set("data_bucket", tracker.objOrEmpty("data_bucket").copy().merge(in.obj("data_bucket").take("data_bucket_name", "data_event:strings")));
+            settings.set(
+                    "data_bucket",
+                    tracker.objOrEmpty("data_bucket")
+                            .copy()
+                            .merge(in.obj("data_bucket").take("data_bucket_name", "data_event:strings")));
         }
         return settings;
     }
@@ -109,7 +164,13 @@ final class TrackerRoutes {
     }
 
     private static Obj quota(Call call, String type, int quota) {
-        return Obj.of("type", type + "_tracker", "used", CtsState.of(call).trackers.where("tracker_type", type).size(), "quota", quota);
+        return Obj.of(
+                "type",
+                type + "_tracker",
+                "used",
+                CtsState.of(call).trackers.where("tracker_type", type).size(),
+                "quota",
+                quota);
     }
 
     private static Obj asV3(Obj in, String name) {
@@ -119,6 +180,7 @@ final class TrackerRoutes {
     }
 
     private static Obj viewV1(Obj tracker) {
-        return tracker.pick("tracker_name", "status").merge(tracker.obj("obs_info").pick("bucket_name", "file_prefix_name"));
+        return tracker.pick("tracker_name", "status")
+                .merge(tracker.obj("obs_info").pick("bucket_name", "file_prefix_name"));
     }
 }

@@ -26,7 +26,9 @@ final class Contents {
     }
 
     Obj at(Instant time) {
-        return Objects.requireNonNullElse(history.floorEntry(time), history.firstEntry()).getValue().copy();
+        return Objects.requireNonNullElse(history.floorEntry(time), history.firstEntry())
+                .getValue()
+                .copy();
     }
 
     Instant since() {
@@ -35,6 +37,8 @@ final class Contents {
 
     void set(Instant time, Obj state) {
         Instant millisecond = time.truncatedTo(ChronoUnit.MILLIS);
-        history.put(history.isEmpty() || millisecond.isAfter(history.lastKey()) ? millisecond : history.lastKey(), state.copy());
+        history.put(
+                history.isEmpty() || millisecond.isAfter(history.lastKey()) ? millisecond : history.lastKey(),
+                state.copy());
     }
 }

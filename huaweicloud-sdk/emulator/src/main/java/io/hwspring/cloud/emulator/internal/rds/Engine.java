@@ -30,7 +30,9 @@ enum Engine {
     }
 
     static Engine named(String name) {
-        return Stream.of(values()).filter(engine -> engine.type.equalsIgnoreCase(name)).findFirst()
+        return Stream.of(values())
+                .filter(engine -> engine.type.equalsIgnoreCase(name))
+                .findFirst()
                 .orElseThrow(() -> ApiError.badRequest("DBS.200042", "There is no engine " + name));
     }
 
@@ -57,8 +59,17 @@ enum Engine {
             int cpus = 2 << sizes.indexOf(size);
             for (int ratio : List.of(2, 4)) {
                 for (String mode : List.of("single", "ha", "replica")) {
-                    String spec = "rds." + code + ".n1." + size + "." + ratio + Map.of("ha", ".ha", "replica", ".rr").getOrDefault(mode, "");
-                    flavors.add(Obj.of("id", Ids.uuid(spec), "spec_code", spec, "vcpus", String.valueOf(cpus), "ram", cpus * ratio)
+                    String spec = "rds." + code + ".n1." + size + "." + ratio
+                            + Map.of("ha", ".ha", "replica", ".rr").getOrDefault(mode, "");
+                    flavors.add(Obj.of(
+                                    "id",
+                                    Ids.uuid(spec),
+                                    "spec_code",
+                                    spec,
+                                    "vcpus",
+                                    String.valueOf(cpus),
+                                    "ram",
+                                    cpus * ratio)
                             .set("instance_mode", mode, "group_type", "general", "version_name", versions()));
                 }
             }
@@ -68,10 +79,18 @@ enum Engine {
 
     /** The fields that a flavor gives an instance of the type Single, Ha or Replica. */
     Obj sizing(String specCode, String instanceType) {
-        List<Obj> fitting = flavors().stream().filter(flavor -> flavor.str("instance_mode").equalsIgnoreCase(instanceType)).toList();
-        Obj flavor = fitting.stream().filter(each -> each.is("spec_code", specCode)).findFirst()
-                .orElseThrow(() -> ApiError.badRequest("DBS.200053", "There is no flavor " + specCode + " for this instance. There are "
-                        + fitting.stream().map(each -> each.str("spec_code")).toList()));
+        List<Obj> fitting = flavors().stream()
+                .filter(flavor -> flavor.str("instance_mode").equalsIgnoreCase(instanceType))
+                .toList();
+        Obj flavor = fitting.stream()
+                .filter(each -> each.is("spec_code", specCode))
+                .findFirst()
+                .orElseThrow(() -> ApiError.badRequest(
+                        "DBS.200053",
+                        "There is no flavor " + specCode + " for this instance. There are "
+                                + fitting.stream()
+                                        .map(each -> each.str("spec_code"))
+                                        .toList()));
         return Obj.of("flavor_ref", specCode, "cpu", flavor.get("vcpus"), "mem", String.valueOf(flavor.integer("ram")));
     }
 }

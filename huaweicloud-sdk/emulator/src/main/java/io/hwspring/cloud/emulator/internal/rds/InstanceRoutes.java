@@ -20,20 +20,45 @@ final class InstanceRoutes {
     static void register(Routes api) {
         String instances = RdsApi.V3 + "/instances";
         api.post(instances, Provisioning::create).status(202).idempotent();
-        api.post(instances, Provisioning::create).when("restore_point").status(202).idempotent().action("restoreToNewInstance");
+        api.post(instances, Provisioning::create)
+                .when("restore_point")
+                .status(202)
+                .idempotent()
+                .action("restoreToNewInstance");
         api.list(instances, "instances", c -> RdsState.of(c).instances)
                 .filters("type", "datastore_type=datastore.type", "eps_id=enterprise_project_id", "vpc_id", "subnet_id")
                 .filter("id", (row, value) -> matches(row.id(), value))
                 .filter("name", (row, value) -> matches(row.str("name"), value))
                 .filter("tags", InstanceRoutes::hasTags)
-                .paging(Paging.offset(100, 100).total("total_count")).view((c, row) -> view(row));
+                .paging(Paging.offset(100, 100).total("total_count"))
+                .view((c, row) -> view(row));
         api.delete(RdsApi.INSTANCE, InstanceRoutes::delete).status(202);
         String action = RdsApi.INSTANCE + "/action";
-        api.post(action, c -> Obj.of("job_id", RdsState.occupy(c, idle(c), "RestartInstance", "REBOOTING").id())).when("restart").status(202).action("restartInstance");
-        api.post(action, InstanceRoutes::enlarge).when("enlarge_volume").status(202).action("enlargeVolume");
-        api.post(action, InstanceRoutes::resize).when("resize_flavor").status(202).action("resizeFlavor");
-        api.post(action, InstanceRoutes::addStandby).when("single_to_ha").status(202).action("singleToHa");
-        api.get(RdsApi.V3 + "/jobs", c -> view(c.job(c.query().str("id"), "DBS.200543")).in("job")).query("id");
+        api.post(
+                        action,
+                        c -> Obj.of(
+                                "job_id",
+                                RdsState.occupy(c, idle(c), "RestartInstance", "REBOOTING")
+                                        .id()))
+                .when("restart")
+                .status(202)
+                .action("restartInstance");
+        api.post(action, InstanceRoutes::enlarge)
+                .when("enlarge_volume")
+                .status(202)
+                .action("enlargeVolume");
+        api.post(action, InstanceRoutes::resize)
+                .when("resize_flavor")
+                .status(202)
+                .action("resizeFlavor");
+        api.post(action, InstanceRoutes::addStandby)
+                .when("single_to_ha")
+                .status(202)
+                .action("singleToHa");
+        api.get(
+                        RdsApi.V3 + "/jobs",
+                        c -> view(c.job(c.query().str("id"), "DBS.200543")).in("job"))
+                .query("id");
         log(api, "errorlog", "error_log_list", "level");
         log(api, "slowlog", "slow_log_list", "type");
     }
@@ -43,10 +68,16 @@ final class InstanceRoutes {
         if (isPrePaid(instance)) {
             throw ApiError.badRequest("A pre-paid DB instance is not deleted but unsubscribed from, through BSS");
         }
-        String before = instance.is("status", "FAILED") ? "FAILED" : RdsState.idle(instance).str("status");
+        String before = instance.is("status", "FAILED")
+                ? "FAILED"
+                : RdsState.idle(instance).str("status");
         instance.set("status", "DELETING");
-        return Obj.of("job_id", RdsState.job(call, instance, "DeleteInstance")
-                .onSuccess(() -> Provisioning.remove(call.project(), instance)).onFailure(() -> instance.set("status", before)).id());
+        return Obj.of(
+                "job_id",
+                RdsState.job(call, instance, "DeleteInstance")
+                        .onSuccess(() -> Provisioning.remove(call.project(), instance))
+                        .onFailure(() -> instance.set("status", before))
+                        .id());
     }
 
     private static Obj enlarge(Call call) {
@@ -56,7 +87,12 @@ final class InstanceRoutes {
         if (size <= instance.obj("volume").integer("size")) {
             throw ApiError.badRequest("'size' must be larger than the volume is");
         }
-        return change(call, in, "ResizeVolume", "MODIFYING", Obj.of("volume", instance.obj("volume").copy().set("size", size)));
+        return change(
+                call,
+                in,
+                "ResizeVolume",
+                "MODIFYING",
+                Obj.of("volume", instance.obj("volume").copy().set("size", size)));
     }
 
     private static Obj resize(Call call) {
@@ -65,7 +101,12 @@ final class InstanceRoutes {
         if (instance.is("flavor_ref", in.str("spec_code"))) {
             throw ApiError.badRequest("The DB instance has this flavor already");
         }
-        return change(call, in, "ResizeFlavor", "MODIFYING INSTANCE TYPE", Engine.of(instance).sizing(in.str("spec_code"), instance.str("type")));
+        return change(
+                call,
+                in,
+                "ResizeFlavor",
+                "MODIFYING INSTANCE TYPE",
+                Engine.of(instance).sizing(in.str("spec_code"), instance.str("type")));
     }
 
     private static Obj addStandby(Call call) {
@@ -74,9 +115,20 @@ final class InstanceRoutes {
         if (!instance.is("type", "Single")) {
             throw ApiError.badRequest("Only a single instance can be given a standby");
         }
-        return change(call, in, "SingleToHa", "MODIFYING", instance.pick("nodes")
-                .add("nodes", Provisioning.node(call, instance, "slave", in.str("az_code_new_node")))
-                .set("type", "Ha", "ha", Obj.of("replication_mode", "async"), "flavor_ref", instance.str("flavor_ref") + ".ha"));
+        return change(
+                call,
+                in,
+                "SingleToHa",
+                "MODIFYING",
+                instance.pick("nodes")
+                        .add("nodes", Provisioning.node(call, instance, "slave", in.str("az_code_new_node")))
+                        .set(
+                                "type",
+                                "Ha",
+                                "ha",
+                                Obj.of("replication_mode", "async"),
+                                "flavor_ref",
+                                instance.str("flavor_ref") + ".ha"));
     }
 
     /** A change to a pre-paid instance waits for its order. */
@@ -95,11 +147,14 @@ final class InstanceRoutes {
 
     private static void log(Routes api, String path, String key, String filter) {
         api.list(RdsApi.INSTANCE + "/" + path, key, c -> {
-            RdsState.instanceInPath(c);
-            Times.OFFSET.parse(c.query().str("start_date"));
-            Times.OFFSET.parse(c.query().str("end_date"));
-            return List.<Obj>of();
-        }).query("start_date", "end_date").filters(filter).paging(Paging.pages("offset", "limit", 10, 100).total("total_record"));
+                    RdsState.instanceInPath(c);
+                    Times.OFFSET.parse(c.query().str("start_date"));
+                    Times.OFFSET.parse(c.query().str("end_date"));
+                    return List.<Obj>of();
+                })
+                .query("start_date", "end_date")
+                .filters(filter)
+                .paging(Paging.pages("offset", "limit", 10, 100).total("total_record"));
     }
 
     private static Obj idle(Call call) {
@@ -116,12 +171,20 @@ final class InstanceRoutes {
     }
 
     private static boolean hasTags(Obj instance, String pairs) {
-        return Stream.of(pairs.split(",")).map(pair -> pair.split("=", 2))
-                .allMatch(pair -> pair.length == 1 ? Tags.of(instance).has(pair[0]) : Tags.of(instance).is(pair[0], pair[1]));
+        return Stream.of(pairs.split(","))
+                .map(pair -> pair.split("=", 2))
+                .allMatch(pair -> pair.length == 1
+                        ? Tags.of(instance).has(pair[0])
+                        : Tags.of(instance).is(pair[0], pair[1]));
     }
 
     private static Obj view(Obj instance) {
-        Obj shown = instance.copy().set("tags", Tags.list(instance), "backup_strategy", instance.hidden().obj("policy").without("period"));
+        Obj shown = instance.copy()
+                .set(
+                        "tags",
+                        Tags.list(instance),
+                        "backup_strategy",
+                        instance.hidden().obj("policy").without("period"));
         shown.objs("nodes").forEach(node -> node.set("status", instance.get("status")));
         return shown;
     }

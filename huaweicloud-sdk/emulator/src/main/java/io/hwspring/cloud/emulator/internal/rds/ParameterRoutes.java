@@ -20,36 +20,59 @@ final class ParameterRoutes {
         api.list(TEMPLATES, "configurations", c -> RdsState.of(c).templates);
         api.post(TEMPLATES, c -> {
             Engine engine = Engine.of(c.body().require("name"));
-            Obj template = Parameters.template(c.project(), engine, engine.version(c.body("datastore").str("version")));
+            Obj template = Parameters.template(
+                    c.project(), engine, engine.version(c.body("datastore").str("version")));
             edit(c, template.set("id", Ids.hex() + "pr01", "user_defined", true));
-            return RdsState.of(c).templates.add(template).without("user_defined").in("configuration");
+            return RdsState.of(c)
+                    .templates
+                    .add(template)
+                    .without("user_defined")
+                    .in("configuration");
         });
         api.get(TEMPLATE, c -> {
             Obj template = inPath(c);
-            return template.without("user_defined").set("configuration_parameters", Parameters.view(engine(template), Parameters.values(template)));
+            return template.without("user_defined")
+                    .set("configuration_parameters", Parameters.view(engine(template), Parameters.values(template)));
         });
-        api.put(TEMPLATE, c -> edit(c, own(c)).pick("id", "name").set("ignored_params", List.of()).in("configuration"));
+        api.put(
+                TEMPLATE,
+                c -> edit(c, own(c))
+                        .pick("id", "name")
+                        .set("ignored_params", List.of())
+                        .in("configuration"));
         api.command("DELETE", TEMPLATE, 200, c -> RdsState.of(c).templates.remove(own(c).id()));
         api.put(TEMPLATE + "/apply", ParameterRoutes::apply).action("applyConfiguration");
         api.get(RdsApi.INSTANCE + "/configurations", c -> {
             Obj instance = RdsState.instanceInPath(c);
             Engine engine = Engine.of(instance);
             return instance.pick("created", "updated")
-                    .set("datastore_name", engine.type.toLowerCase(Locale.ROOT), "datastore_version_name", instance.at("datastore.version"))
+                    .set(
+                            "datastore_name",
+                            engine.type.toLowerCase(Locale.ROOT),
+                            "datastore_version_name",
+                            instance.at("datastore.version"))
                     .set("configuration_parameters", Parameters.view(engine, Parameters.values(instance)));
         });
         api.put(RdsApi.INSTANCE + "/configurations", c -> {
-            Obj instance = RdsState.idle(RdsState.instanceInPath(c));
-            return assign(c, instance, Parameters.values(instance).copy().merge(Parameters.checked(Engine.of(instance), c.body("values"))));
-        }).action("updateInstanceConfiguration");
+                    Obj instance = RdsState.idle(RdsState.instanceInPath(c));
+                    return assign(
+                            c,
+                            instance,
+                            Parameters.values(instance)
+                                    .copy()
+                                    .merge(Parameters.checked(Engine.of(instance), c.body("values"))));
+                })
+                .action("updateInstanceConfiguration");
     }
 
     private static Obj edit(Call call, Obj template) {
         Obj changes = call.body().take("name", "description");
-        if (RdsState.of(call).templates.where("name", changes.get("name")).stream().anyMatch(other -> !other.is("id", template.id()))) {
+        if (RdsState.of(call).templates.where("name", changes.get("name")).stream()
+                .anyMatch(other -> !other.is("id", template.id()))) {
             throw ApiError.conflict("Parameter template " + changes.str("name") + " already exists");
         }
-        Parameters.values(template).merge(Parameters.checked(engine(template), call.body().objOrEmpty("values")));
+        Parameters.values(template)
+                .merge(Parameters.checked(engine(template), call.body().objOrEmpty("values")));
         template.merge(changes).set("updated", call.now(Times.OFFSET));
         call.changed("configuration", template.id(), template.str("name"));
         return template;
@@ -57,11 +80,23 @@ final class ParameterRoutes {
 
     private static Obj apply(Call call) {
         Obj template = inPath(call);
-        List<Obj> instances = call.body().require("instance_ids").strings("instance_ids").stream().map(RdsState.of(call).instances::get).toList();
+        List<Obj> instances = call.body().require("instance_ids").strings("instance_ids").stream()
+                .map(RdsState.of(call).instances::get)
+                .toList();
         instances.forEach(instance -> Parameters.valuesFor(template, RdsState.idle(instance)));
-        List<Obj> results = instances.stream().map(instance -> assign(call, instance, Parameters.valuesFor(template, instance))
-                .set("instance_id", instance.id(), "instance_name", instance.get("name"), "success", true)).toList();
-        return Obj.of("configuration_id", template.id(), "configuration_name", template.get("name"), "success", true, "apply_results", results);
+        List<Obj> results = instances.stream()
+                .map(instance -> assign(call, instance, Parameters.valuesFor(template, instance))
+                        .set("instance_id", instance.id(), "instance_name", instance.get("name"), "success", true))
+                .toList();
+        return Obj.of(
+                "configuration_id",
+                template.id(),
+                "configuration_name",
+                template.get("name"),
+                "success",
+                true,
+                "apply_results",
+                results);
     }
 
     private static Obj assign(Call call, Obj instance, Obj values) {

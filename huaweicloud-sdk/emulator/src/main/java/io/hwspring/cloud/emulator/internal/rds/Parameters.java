@@ -16,15 +16,20 @@ final class Parameters {
             known("back_log", "500", "1-65535", true),
             known("max_connections", "1500", "10-100000", false),
             known("wait_timeout", "28800", "1-31536000", false));
-    private static final List<Obj> POSTGRESQL = List.of(
-            known("autovacuum", "on", "on|off", false),
-            known("max_connections", "1024", "10-100000", true));
+    private static final List<Obj> POSTGRESQL =
+            List.of(known("autovacuum", "on", "on|off", false), known("max_connections", "1024", "10-100000", true));
     private static final List<Obj> SQLSERVER = List.of(known("max degree of parallelism", "0", "0-32767", false));
 
     private Parameters() {}
 
     static Obj template(Project project, Engine engine, String version) {
-        Obj template = Obj.of("description", "", "datastore_name", engine.type.toLowerCase(Locale.ROOT), "datastore_version_name", version)
+        Obj template = Obj.of(
+                        "description",
+                        "",
+                        "datastore_name",
+                        engine.type.toLowerCase(Locale.ROOT),
+                        "datastore_version_name",
+                        version)
                 .set("created", project.now(Times.OFFSET), "updated", project.now(Times.OFFSET));
         template.hidden().set("values", new Obj());
         return template;
@@ -36,7 +41,8 @@ final class Parameters {
     }
 
     static Obj valuesFor(Obj template, Obj instance) {
-        if (Engine.named(template.str("datastore_name")) != Engine.of(instance) || !instance.obj("datastore").is("version", template.str("datastore_version_name"))) {
+        if (Engine.named(template.str("datastore_name")) != Engine.of(instance)
+                || !instance.obj("datastore").is("version", template.str("datastore_version_name"))) {
             throw ApiError.badRequest("Parameter template " + template.id() + " is for another engine or version");
         }
         return values(template).copy();
@@ -57,14 +63,17 @@ final class Parameters {
     }
 
     static boolean needRestart(Engine engine, Obj before, Obj after) {
-        return known(engine).stream().filter(parameter -> parameter.bool("restart_required"))
+        return known(engine).stream()
+                .filter(parameter -> parameter.bool("restart_required"))
                 .anyMatch(parameter -> !valueOf(parameter, before).equals(valueOf(parameter, after)));
     }
 
     static List<Obj> view(Engine engine, Obj values) {
         Map<String, Obj> shown = new TreeMap<>();
         values.keys().forEach(name -> shown.put(name, known(name, values.str(name), "", false)));
-        known(engine).forEach(parameter -> shown.put(parameter.str("name"), parameter.copy().set("value", valueOf(parameter, values))));
+        known(engine)
+                .forEach(parameter ->
+                        shown.put(parameter.str("name"), parameter.copy().set("value", valueOf(parameter, values))));
         return List.copyOf(shown.values());
     }
 
@@ -81,7 +90,19 @@ final class Parameters {
     }
 
     private static Obj known(String name, String value, String range, boolean restart) {
-        return Obj.of("name", name, "value", value, "value_range", range, "restart_required", restart, "readonly", false, "description", "")
+        return Obj.of(
+                        "name",
+                        name,
+                        "value",
+                        value,
+                        "value_range",
+                        range,
+                        "restart_required",
+                        restart,
+                        "readonly",
+                        false,
+                        "description",
+                        "")
                 .set("type", range.contains("-") ? "integer" : range.isEmpty() ? "string" : "boolean");
     }
 }

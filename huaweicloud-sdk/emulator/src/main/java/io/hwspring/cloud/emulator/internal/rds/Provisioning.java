@@ -28,14 +28,22 @@ final class Provisioning {
         Obj primary = in.has("replica_of_id") ? RdsState.writable(rds.instances.get(in.str("replica_of_id"))) : null;
         Obj restored = in.has("restore_point") ? BackupRoutes.restorePoint(call, in.obj("restore_point")) : null;
         Obj source = primary != null ? primary : restored;
-        Obj given = source == null ? in : source.pick("datastore", "vpc_id", "subnet_id", "security_group_id").merge(in);
+        Obj given = source == null
+                ? in
+                : source.pick("datastore", "vpc_id", "subnet_id", "security_group_id")
+                        .merge(in);
         Obj instance = describe(call, given);
         if (source != null && Engine.of(source) != Engine.of(instance)) {
             throw ApiError.badRequest("The engine must be that of the source");
         }
         Obj billing = billing(in.objOrEmpty("charge_info"));
         instance.set("charge_info", billing.pick("charge_mode"));
-        instance.hidden().set("contents", primary != null ? Contents.of(primary) : new Contents(call.now(), restored == null ? new Obj() : restored.obj("contents")));
+        instance.hidden()
+                .set(
+                        "contents",
+                        primary != null
+                                ? Contents.of(primary)
+                                : new Contents(call.now(), restored == null ? new Obj() : restored.obj("contents")));
         connect(call, instance, given);
         rds.instances.add(instance);
         if (primary != null) {
@@ -43,14 +51,20 @@ final class Provisioning {
             instance.add("related_instance", Obj.of("id", primary.id(), "type", "replica_of"));
         }
         Job job = RdsState.job(call, instance, "CreateInstance")
-                .onSuccess(() -> instance.set("status", "ACTIVE")).onFailure(() -> instance.set("status", "FAILED"));
+                .onSuccess(() -> instance.set("status", "ACTIVE"))
+                .onFailure(() -> instance.set("status", "FAILED"));
         Obj reply = Obj.of("instance", receipt(instance, in), "job_id", job.id());
         if (billing.is("charge_mode", "prePaid")) {
-            Order order = order(call, instance).period(billing.str("period_type"), billing.integer("period_num"), billing.bool("is_auto_renew", false))
+            Order order = order(call, instance)
+                    .period(
+                            billing.str("period_type"),
+                            billing.integer("period_num"),
+                            billing.bool("is_auto_renew", false))
                     .onCancel(() -> remove(call.project(), instance))
                     .onUnsubscribe(id -> remove(call.project(), checkNoReplicas(instance)));
             job.awaiting(order);
-            reply.set("order_id", order.payIf(billing.bool("is_auto_pay", false)).id());
+            reply.set(
+                    "order_id", order.payIf(billing.bool("is_auto_pay", false)).id());
             instance.set("order_id", order.id());
         }
         return reply;
@@ -72,14 +86,28 @@ final class Provisioning {
         Table instances = RdsState.of(project).instances;
         instances.remove(instance.id());
         Ports.of(project).release(instance.hidden().str("port"));
-        instances.forEach(other -> other.set("related_instance", other.objs("related_instance").stream().filter(link -> !link.is("id", instance.id())).toList()));
+        instances.forEach(other -> other.set(
+                "related_instance",
+                other.objs("related_instance").stream()
+                        .filter(link -> !link.is("id", instance.id()))
+                        .toList()));
     }
 
     static Obj node(Call call, Obj instance, String role, String zone) {
         if (!call.project().availabilityZones().contains(zone)) {
-            throw ApiError.notFound("DBS.200470", "There is no zone " + zone + ". There are " + call.project().availabilityZones());
+            throw ApiError.notFound(
+                    "DBS.200470",
+                    "There is no zone " + zone + ". There are " + call.project().availabilityZones());
         }
-        return Obj.of("id", Ids.hex() + "no01", "name", instance.str("name") + "_node" + instance.objs("nodes").size(), "role", role, "availability_zone", zone);
+        return Obj.of(
+                "id",
+                Ids.hex() + "no01",
+                "name",
+                instance.str("name") + "_node" + instance.objs("nodes").size(),
+                "role",
+                role,
+                "availability_zone",
+                zone);
     }
 
     static int volumeSize(Obj volume) {
@@ -91,9 +119,12 @@ final class Provisioning {
     }
 
     static void checkPassword(String password) {
-        long kinds = Stream.of(".*[a-z].*", ".*[A-Z].*", ".*\\d.*", ".*[^a-zA-Z\\d].*").filter(password::matches).count();
+        long kinds = Stream.of(".*[a-z].*", ".*[A-Z].*", ".*\\d.*", ".*[^a-zA-Z\\d].*")
+                .filter(password::matches)
+                .count();
         if (password.length() < 8 || password.length() > 32 || kinds < 3) {
-            throw ApiError.badRequest("'password' needs 8 to 32 characters, with three of: lower case, upper case, digits, symbols");
+            throw ApiError.badRequest(
+                    "'password' needs 8 to 32 characters, with three of: lower case, upper case, digits, symbols");
         }
     }
 
@@ -101,7 +132,8 @@ final class Provisioning {
         Engine engine = Engine.of(in);
         String version = engine.version(in.obj("datastore").str("version"));
         if (!in.str("name").matches("\\p{L}[\\p{L}\\w.-]{3,63}")) {
-            throw ApiError.badRequest("'name' needs 4 to 64 letters, digits, dots, hyphens or underscores, the first a letter");
+            throw ApiError.badRequest(
+                    "'name' needs 4 to 64 letters, digits, dots, hyphens or underscores, the first a letter");
         }
         if (in.has("password")) {
             checkPassword(in.str("password"));
@@ -115,30 +147,61 @@ final class Provisioning {
         Obj instance = Obj.of("id", Ids.hex() + "in01", "status", "BUILD", "type", type, "region", region)
                 .set("datastore", Obj.of("type", engine.type, "version", version), "db_user_name", engine.administrator)
                 .set("port", in.has("port") ? in.between("port", 1024, 65_535) : engine.port)
-                .set("volume", Obj.of("type", in.obj("volume").oneOf("type", CatalogRoutes.STORAGE_TYPES), "size", volumeSize(in.obj("volume"))))
-                .set("created", call.now(Times.OFFSET), "updated", call.now(Times.OFFSET), "maintenance_window", "18:00-22:00")
-                .set("enable_ssl", false, "switch_strategy", "reliability", "public_ips", List.of(), "related_instance", List.of())
+                .set(
+                        "volume",
+                        Obj.of(
+                                "type",
+                                in.obj("volume").oneOf("type", CatalogRoutes.STORAGE_TYPES),
+                                "size",
+                                volumeSize(in.obj("volume"))))
+                .set(
+                        "created",
+                        call.now(Times.OFFSET),
+                        "updated",
+                        call.now(Times.OFFSET),
+                        "maintenance_window",
+                        "18:00-22:00")
+                .set(
+                        "enable_ssl",
+                        false,
+                        "switch_strategy",
+                        "reliability",
+                        "public_ips",
+                        List.of(),
+                        "related_instance",
+                        List.of())
                 .set("enterprise_project_id", "0", "disk_encryption_id", "", "time_zone", "UTC")
                 .merge(in.take("name", "enterprise_project_id", "disk_encryption_id", "time_zone"))
                 .merge(engine.sizing(in.str("flavor_ref"), type));
         String[] zones = in.str("availability_zone").split(",", -1);
         if (zones.length != (pair ? 2 : 1)) {
-            throw ApiError.badRequest("'availability_zone' names one zone, or two with a comma for a primary and its standby");
+            throw ApiError.badRequest(
+                    "'availability_zone' names one zone, or two with a comma for a primary and its standby");
         }
         instance.add("nodes", node(call, instance, type.equals("Replica") ? "readreplica" : "master", zones[0]));
         if (pair) {
             instance.add("nodes", node(call, instance, "slave", zones[1]));
-            instance.set("ha", Obj.of("replication_mode", in.obj("ha").oneOf("replication_mode", "async", "semisync", "sync")));
+            instance.set(
+                    "ha",
+                    Obj.of("replication_mode", in.obj("ha").oneOf("replication_mode", "async", "semisync", "sync")));
         }
-        Obj template = in.str("configuration_id", "").isEmpty() ? null : RdsState.of(call).templates.get(in.str("configuration_id"));
-        instance.hidden().set("values", template == null ? new Obj() : Parameters.valuesFor(template, instance))
-                .set("policy", BackupRoutes.policy(Obj.of("keep_days", 7, "start_time", "19:00-20:00", "period", "1,2,3,4,5,6,7"), in.objOrEmpty("backup_strategy")));
+        Obj template = in.str("configuration_id", "").isEmpty()
+                ? null
+                : RdsState.of(call).templates.get(in.str("configuration_id"));
+        instance.hidden()
+                .set("values", template == null ? new Obj() : Parameters.valuesFor(template, instance))
+                .set(
+                        "policy",
+                        BackupRoutes.policy(
+                                Obj.of("keep_days", 7, "start_time", "19:00-20:00", "period", "1,2,3,4,5,6,7"),
+                                in.objOrEmpty("backup_strategy")));
         Tags.put(instance, in.objs("tags"));
         return instance;
     }
 
     private static Obj billing(Obj given) {
-        Obj billing = Obj.of("charge_mode", "postPaid").merge(given.take("charge_mode=prePaid|postPaid", "is_auto_renew:bool", "is_auto_pay:bool"));
+        Obj billing = Obj.of("charge_mode", "postPaid")
+                .merge(given.take("charge_mode=prePaid|postPaid", "is_auto_renew:bool", "is_auto_pay:bool"));
         if (billing.is("charge_mode", "prePaid")) {
             String type = given.oneOf("period_type", "month", "year");
             billing.set("period_type", type, "period_num", given.between("period_num", 1, type.equals("year") ? 3 : 9));
@@ -149,18 +212,39 @@ final class Provisioning {
     private static void connect(Call call, Obj instance, Obj in) {
         VpcState vpc = VpcState.of(call.project());
         vpc.subnetIn(in.str("vpc_id"), in.str("subnet_id"));
-        List<String> groups = Stream.of(in.str("security_group_id").split(",")).map(id -> vpc.securityGroups.referenced(id).id()).toList();
-        Obj port = Ports.of(call.project()).allocate(in.str("subnet_id"), in.strOrNull("data_vip"), groups, instance.id(), "rds");
-        instance.merge(in.pick("vpc_id", "subnet_id", "security_group_id")).set("private_ips", List.of(Ports.address(port)));
+        List<String> groups = Stream.of(in.str("security_group_id").split(","))
+                .map(id -> vpc.securityGroups.referenced(id).id())
+                .toList();
+        Obj port = Ports.of(call.project())
+                .allocate(in.str("subnet_id"), in.strOrNull("data_vip"), groups, instance.id(), "rds");
+        instance.merge(in.pick("vpc_id", "subnet_id", "security_group_id"))
+                .set("private_ips", List.of(Ports.address(port)));
         instance.hidden().set("port", port.id());
     }
 
     /** Unlike the list, the reply to a create has the port as text. */
     private static Obj receipt(Obj instance, Obj in) {
-        return instance.pick("id", "name", "status", "datastore", "flavor_ref", "volume", "region", "vpc_id", "subnet_id", "security_group_id",
-                        "charge_info", "enterprise_project_id", "disk_encryption_id")
+        return instance.pick(
+                        "id",
+                        "name",
+                        "status",
+                        "datastore",
+                        "flavor_ref",
+                        "volume",
+                        "region",
+                        "vpc_id",
+                        "subnet_id",
+                        "security_group_id",
+                        "charge_info",
+                        "enterprise_project_id",
+                        "disk_encryption_id")
                 .merge(in.pick("availability_zone", "configuration_id"))
-                .set("port", String.valueOf(instance.integer("port")), "backup_strategy", instance.hidden().obj("policy").without("period"))
-                .setIfPresent("ha", instance.has("ha") ? instance.obj("ha").copy().set("mode", "Ha") : null);
+                .set(
+                        "port",
+                        String.valueOf(instance.integer("port")),
+                        "backup_strategy",
+                        instance.hidden().obj("policy").without("period"))
+                .setIfPresent(
+                        "ha", instance.has("ha") ? instance.obj("ha").copy().set("mode", "Ha") : null);
     }
 }

@@ -19,7 +19,8 @@ final class RdsState {
         for (Engine engine : Engine.values()) {
             for (String version : engine.versions()) {
                 String name = "Default-" + engine.type + "-" + version;
-                templates.add(Parameters.template(project, engine, version).set("id", Ids.hex(name) + "pr01", "name", name, "user_defined", false));
+                templates.add(Parameters.template(project, engine, version)
+                        .set("id", Ids.hex(name) + "pr01", "name", name, "user_defined", false));
             }
         }
     }
@@ -39,7 +40,9 @@ final class RdsState {
     /** An instance runs one operation at a time. */
     static Obj idle(Obj instance) {
         if (!instance.is("status", "ACTIVE")) {
-            throw ApiError.conflict("DBS.200019", "DB instance " + instance.id() + " is " + instance.str("status") + "; try again later");
+            throw ApiError.conflict(
+                    "DBS.200019",
+                    "DB instance " + instance.id() + " is " + instance.str("status") + "; try again later");
         }
         return instance;
     }

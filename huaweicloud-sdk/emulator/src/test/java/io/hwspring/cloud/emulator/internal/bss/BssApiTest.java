@@ -26,15 +26,25 @@ class BssApiTest {
 
     private final Client bss = cloud.client("bss");
     private final Client vpc = cloud.client("vpc");
-    private final String vpcId = vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'name':'v','cidr':'10.0.0.0/16'}}").ok().str("vpc.id");
-    private final String subnetId = vpc.post("/v1/{project_id}/subnets", "{'subnet':{'name':'s','vpc_id':'%s','cidr':'10.0.1.0/24','gateway_ip':'10.0.1.1'}}", vpcId).ok().str("subnet.id");
-    private final String groupId = vpc.post("/v1/{project_id}/security-groups", "{'security_group':{'name':'db'}}").ok().str("security_group.id");
+    private final String vpcId = vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'name':'v','cidr':'10.0.0.0/16'}}")
+            .ok()
+            .str("vpc.id");
+    private final String subnetId = vpc.post(
+                    "/v1/{project_id}/subnets",
+                    "{'subnet':{'name':'s','vpc_id':'%s','cidr':'10.0.1.0/24','gateway_ip':'10.0.1.1'}}",
+                    vpcId)
+            .ok()
+            .str("subnet.id");
+    private final String groupId = vpc.post("/v1/{project_id}/security-groups", "{'security_group':{'name':'db'}}")
+            .ok()
+            .str("security_group.id");
 
     @Test
     void anOrderIsPaidOrCancelledOnce() {
         String paid = buy(false).str("order_id");
         String cancelled = buy(false).str("order_id");
-        assertThat(bss.get(ORDERS + "?status=6").ok().each("order_infos", "order_id")).containsExactly(cancelled, paid);
+        assertThat(bss.get(ORDERS + "?status=6").ok().each("order_infos", "order_id"))
+                .containsExactly(cancelled, paid);
         assertThat(balance()).isEqualByComparingTo("100000");
 
         bss.post(PAY, ORDER, paid).expect(204);
@@ -55,18 +65,26 @@ class BssApiTest {
     void renewingExtendsAndUnsubscribingRefunds() {
         String id = buy(true).str("instance.id");
         Instant expiry = expiry();
-        Response renewal = bss.post(RESOURCES + "/renew", "{'resource_ids':['%s','nope'],'period_type':3,'period_num':1}", id).ok();
+        Response renewal = bss.post(
+                        RESOURCES + "/renew", "{'resource_ids':['%s','nope'],'period_type':3,'period_num':1}", id)
+                .ok();
         assertThat(renewal.each("fail_resource_infos", "resource_id")).containsExactly("nope");
         assertThat(expiry()).isEqualTo(expiry);
         String unsubscribe = "{'resource_ids':['%s'],'unsubscribe_type':1}";
-        assertThat(bss.post(RESOURCES + "/unsubscribe", unsubscribe, id).expect(400).errorCode()).isEqualTo("CBC.30050010");
+        assertThat(bss.post(RESOURCES + "/unsubscribe", unsubscribe, id)
+                        .expect(400)
+                        .errorCode())
+                .isEqualTo("CBC.30050010");
 
         bss.post(PAY, ORDER, renewal.str("order_ids.0")).ok();
-        assertThat(expiry()).isEqualTo(expiry.atZone(ZoneOffset.UTC).plusYears(1).toInstant());
+        assertThat(expiry())
+                .isEqualTo(expiry.atZone(ZoneOffset.UTC).plusYears(1).toInstant());
         assertThat(balance()).isEqualByComparingTo("98600");
 
-        String refund = bss.post(RESOURCES + "/unsubscribe", unsubscribe, id).ok().str("order_ids.0");
-        assertThat(bss.get(ORDERS + "/refund-orders?order_id=" + refund).ok().integer("refund_infos.0.amount")).isEqualTo(-1400);
+        String refund =
+                bss.post(RESOURCES + "/unsubscribe", unsubscribe, id).ok().str("order_ids.0");
+        assertThat(bss.get(ORDERS + "/refund-orders?order_id=" + refund).ok().integer("refund_infos.0.amount"))
+                .isEqualTo(-1400);
         assertThat(bss.get(ORDERS).ok().each("order_infos", "order_type")).containsExactly("4", "2", "1");
         assertThat(balance()).isEqualByComparingTo("100000");
         assertThat(resources("{}")).isEmpty();
@@ -81,8 +99,12 @@ class BssApiTest {
         bss.delete(RESOURCES + "/autorenew/" + lapsing).expect(204);
         cloud.emulator().advanceClock(Duration.ofDays(70));
 
-        assertThat(resources("{'status_list':[2]}")).extracting(row -> row.str("resource_id")).containsExactly(renewing);
-        assertThat(resources("{'status_list':[5]}")).extracting(row -> row.str("resource_id")).containsExactly(lapsing);
+        assertThat(resources("{'status_list':[2]}"))
+                .extracting(row -> row.str("resource_id"))
+                .containsExactly(renewing);
+        assertThat(resources("{'status_list':[5]}"))
+                .extracting(row -> row.str("resource_id"))
+                .containsExactly(lapsing);
         assertThat(balance()).isEqualByComparingTo("99500");
     }
 
@@ -92,19 +114,48 @@ class BssApiTest {
     }
 
     private Response buy(boolean autoPay) {
-        return cloud.client("rds").post("/v3/{project_id}/instances", Json.obj("{'name':'shop','datastore':{'type':'MySQL','version':'8.0'},"
-                        + "'flavor_ref':'rds.mysql.n1.large.2','volume':{'type':'CLOUDSSD','size':40}}")
-                .set("availability_zone", cloud.emulator().region() + "a", "vpc_id", vpcId, "subnet_id", subnetId, "security_group_id", groupId)
-                .set("charge_info", Obj.of("charge_mode", "prePaid", "period_type", "month", "period_num", 2, "is_auto_pay", autoPay))).ok();
+        return cloud.client("rds")
+                .post(
+                        "/v3/{project_id}/instances",
+                        Json.obj("{'name':'shop','datastore':{'type':'MySQL','version':'8.0'},"
+                                        + "'flavor_ref':'rds.mysql.n1.large.2','volume':{'type':'CLOUDSSD','size':40}}")
+                                .set(
+                                        "availability_zone",
+                                        cloud.emulator().region() + "a",
+                                        "vpc_id",
+                                        vpcId,
+                                        "subnet_id",
+                                        subnetId,
+                                        "security_group_id",
+                                        groupId)
+                                .set(
+                                        "charge_info",
+                                        Obj.of(
+                                                "charge_mode",
+                                                "prePaid",
+                                                "period_type",
+                                                "month",
+                                                "period_num",
+                                                2,
+                                                "is_auto_pay",
+                                                autoPay)))
+                .ok();
     }
 
     // These log in afresh, since a test may have moved the clock past the life of a token.
     private List<Obj> resources(String query) {
-        return cloud.client("bss").post("/v2/orders/suscriptions/resources/query", query).ok().objs("data");
+        return cloud.client("bss")
+                .post("/v2/orders/suscriptions/resources/query", query)
+                .ok()
+                .objs("data");
     }
 
     private BigDecimal balance() {
-        return cloud.client("bss").get("/v2/accounts/customer-accounts/balances").ok().obj("account_balances.0").decimal("amount");
+        return cloud.client("bss")
+                .get("/v2/accounts/customer-accounts/balances")
+                .ok()
+                .obj("account_balances.0")
+                .decimal("amount");
     }
 
     private Instant expiry() {

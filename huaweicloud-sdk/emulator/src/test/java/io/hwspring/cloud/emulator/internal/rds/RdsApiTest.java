@@ -23,23 +23,37 @@ class RdsApiTest {
     private final Client vpc = cloud.client("vpc");
     private final Client bss = cloud.client("bss");
     private final String zone = cloud.emulator().region() + "a";
-    private final String vpcId = vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'name':'v','cidr':'10.0.0.0/16'}}").ok().str("vpc.id");
-    private final String subnetId = vpc.post("/v1/{project_id}/subnets", "{'subnet':{'name':'s','vpc_id':'%s','cidr':'10.0.1.0/24','gateway_ip':'10.0.1.1'}}", vpcId).ok().str("subnet.id");
-    private final String groupId = vpc.post("/v1/{project_id}/security-groups", "{'security_group':{'name':'db'}}").ok().str("security_group.id");
+    private final String vpcId = vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'name':'v','cidr':'10.0.0.0/16'}}")
+            .ok()
+            .str("vpc.id");
+    private final String subnetId = vpc.post(
+                    "/v1/{project_id}/subnets",
+                    "{'subnet':{'name':'s','vpc_id':'%s','cidr':'10.0.1.0/24','gateway_ip':'10.0.1.1'}}",
+                    vpcId)
+            .ok()
+            .str("subnet.id");
+    private final String groupId = vpc.post("/v1/{project_id}/security-groups", "{'security_group':{'name':'db'}}")
+            .ok()
+            .str("security_group.id");
 
     @Test
     void anInstanceHoldsAPortUntilItIsDeleted() {
         Response created = rds.post(INSTANCES, request()).expect(202);
         String id = created.str("instance.id");
-        assertThat(rds.get(V3 + "/jobs?id=" + created.str("job_id")).ok().str("job.status")).isEqualTo("Completed");
+        assertThat(rds.get(V3 + "/jobs?id=" + created.str("job_id")).ok().str("job.status"))
+                .isEqualTo("Completed");
         assertThat(shown(id).strings("private_ips").get(0)).startsWith("10.0.1.");
         String subnet = "/v1/{project_id}/vpcs/" + vpcId + "/subnets/" + subnetId;
         vpc.delete(subnet).expect(409);
         String range = "?start_date=2024-05-01T00:00:00%2B0000&end_date=2024-05-02T00:00:00%2B0000";
-        assertThat(rds.get(INSTANCES + "/" + id + "/errorlog" + range).ok().integer("total_record")).isZero();
-        assertThat(rds.get(INSTANCES + "/" + id + "/slowlog" + range).ok().integer("total_record")).isZero();
+        assertThat(rds.get(INSTANCES + "/" + id + "/errorlog" + range).ok().integer("total_record"))
+                .isZero();
+        assertThat(rds.get(INSTANCES + "/" + id + "/slowlog" + range).ok().integer("total_record"))
+                .isZero();
 
-        String replica = create(request().remove("datastore", "vpc_id").set("replica_of_id", id, "flavor_ref", "rds.mysql.n1.large.2.rr"));
+        String replica = create(request()
+                .remove("datastore", "vpc_id")
+                .set("replica_of_id", id, "flavor_ref", "rds.mysql.n1.large.2.rr"));
         rds.delete(INSTANCES + "/" + id).expect(409);
         rds.delete(INSTANCES + "/" + replica).expect(202);
         rds.delete(INSTANCES + "/" + id).expect(202);
@@ -49,11 +63,19 @@ class RdsApiTest {
 
     @Test
     void sellsOnlyWhatItsCatalogLists() {
-        assertThat(rds.get(V3 + "/datastores/MySQL").ok().each("dataStores", "name")).contains("8.0");
-        assertThat(rds.get(V3 + "/flavors/MySQL?spec_code=rds.mysql.n1.xlarge.4").ok().each("flavors", "ram")).containsExactly("16");
-        assertThat(rds.get(V3 + "/storage-type/MySQL?version_name=8.0").ok().each("storage_type", "name")).contains("CLOUDSSD");
+        assertThat(rds.get(V3 + "/datastores/MySQL").ok().each("dataStores", "name"))
+                .contains("8.0");
+        assertThat(rds.get(V3 + "/flavors/MySQL?spec_code=rds.mysql.n1.xlarge.4")
+                        .ok()
+                        .each("flavors", "ram"))
+                .containsExactly("16");
+        assertThat(rds.get(V3 + "/storage-type/MySQL?version_name=8.0").ok().each("storage_type", "name"))
+                .contains("CLOUDSSD");
 
-        assertThat(rds.post(INSTANCES, request().set("flavor_ref", "rds.mysql.n1.large.2.ha")).expect(400).errorCode()).isEqualTo("DBS.200053");
+        assertThat(rds.post(INSTANCES, request().set("flavor_ref", "rds.mysql.n1.large.2.ha"))
+                        .expect(400)
+                        .errorCode())
+                .isEqualTo("DBS.200053");
         rds.post(INSTANCES, request().set("subnet_id", "nope")).expect(400);
         rds.post(INSTANCES, request().set("password", "short")).expect(400);
         rds.post(INSTANCES, request().set("availability_zone", "nowhere")).expect(404);
@@ -64,7 +86,8 @@ class RdsApiTest {
     void runsOneActionAtATimeAndKeepsNothingOfAFailedOne() {
         String id = create(request());
         String action = INSTANCES + "/" + id + "/action";
-        rds.post(action, "{'resize_flavor':{'spec_code':'rds.mysql.n1.xlarge.2'}}").ok();
+        rds.post(action, "{'resize_flavor':{'spec_code':'rds.mysql.n1.xlarge.2'}}")
+                .ok();
         rds.post(action, "{'single_to_ha':{'az_code_new_node':'%s'}}", zone).ok();
         rds.post(action, "{'enlarge_volume':{'size':60}}").ok();
         cloud.emulator().failNextJob();
@@ -84,14 +107,20 @@ class RdsApiTest {
     void grantsRightsToAllOrNone() {
         String instance = INSTANCES + "/" + create(request());
         String users = instance + "/db_user/detail?page=1&limit=10";
-        rds.post(instance + "/database", "{'name':'shop','character_set':'utf8'}").ok();
-        rds.post(instance + "/database", "{'name':'shop','character_set':'utf8'}").expect(409);
-        rds.post(instance + "/db_user", "{'name':'app','password':'Example-1234'}").ok();
-        rds.post(instance + "/db_privilege", "{'db_name':'shop','users':[{'name':'app'},{'name':'nobody'}]}").expect(400);
+        rds.post(instance + "/database", "{'name':'shop','character_set':'utf8'}")
+                .ok();
+        rds.post(instance + "/database", "{'name':'shop','character_set':'utf8'}")
+                .expect(409);
+        rds.post(instance + "/db_user", "{'name':'app','password':'Example-1234'}")
+                .ok();
+        rds.post(instance + "/db_privilege", "{'db_name':'shop','users':[{'name':'app'},{'name':'nobody'}]}")
+                .expect(400);
         assertThat(rds.get(users).ok().objs("users.0.databases")).isEmpty();
-        rds.post(instance + "/db_privilege", "{'db_name':'shop','users':[{'name':'app','readonly':true}]}").ok();
+        rds.post(instance + "/db_privilege", "{'db_name':'shop','users':[{'name':'app','readonly':true}]}")
+                .ok();
         assertThat(rds.get(users).ok().bool("users.0.databases.0.readonly")).isTrue();
-        rds.delete(instance + "/db_privilege", "{'db_name':'shop','users':[{'name':'app'}]}").ok();
+        rds.delete(instance + "/db_privilege", "{'db_name':'shop','users':[{'name':'app'}]}")
+                .ok();
         assertThat(rds.get(users).ok().objs("users.0.databases")).isEmpty();
         rds.delete(instance + "/db_user/app").ok();
         assertThat(rds.get(users).ok().objs("users")).isEmpty();
@@ -101,21 +130,36 @@ class RdsApiTest {
     void restoresDatabasesFromABackupOrATime() {
         String id = create(request());
         String instance = INSTANCES + "/" + id;
-        rds.post(instance + "/database", "{'name':'shop','character_set':'utf8'}").ok();
-        String backup = rds.post(V3 + "/backups", "{'instance_id':'%s','name':'before'}", id).ok().str("backup.id");
-        assertThat(rds.get(V3 + "/backups?instance_id=" + id).ok().each("backups", "status")).containsExactly("COMPLETED");
+        rds.post(instance + "/database", "{'name':'shop','character_set':'utf8'}")
+                .ok();
+        String backup = rds.post(V3 + "/backups", "{'instance_id':'%s','name':'before'}", id)
+                .ok()
+                .str("backup.id");
+        assertThat(rds.get(V3 + "/backups?instance_id=" + id).ok().each("backups", "status"))
+                .containsExactly("COMPLETED");
         Object time = rds.get(instance + "/restore-time").ok().at("restore_time.0.end_time");
         cloud.emulator().advanceClock(Duration.ofMinutes(1));
         rds.delete(instance + "/database/shop").ok();
         assertThat(databases(id)).isEmpty();
 
-        assertThat(databases(create(request().set("restore_point", Obj.of("instance_id", id, "type", "timestamp", "restore_time", time))))).containsExactly("shop");
-        rds.post(INSTANCES + "/recovery", "{'source':{'instance_id':'%s','backup_id':'%s'},'target':{'instance_id':'%s'}}", id, backup, id).ok();
+        assertThat(databases(create(request()
+                        .set("restore_point", Obj.of("instance_id", id, "type", "timestamp", "restore_time", time)))))
+                .containsExactly("shop");
+        rds.post(
+                        INSTANCES + "/recovery",
+                        "{'source':{'instance_id':'%s','backup_id':'%s'},'target':{'instance_id':'%s'}}",
+                        id,
+                        backup,
+                        id)
+                .ok();
         assertThat(databases(id)).containsExactly("shop");
 
-        rds.put(instance + "/backups/policy", "{'backup_policy':{'keep_days':0}}").ok();
-        assertThat(rds.get(instance + "/backups/policy").ok().integer("backup_policy.keep_days")).isZero();
-        assertThat(rds.get(instance + "/restore-time").ok().objs("restore_time")).isEmpty();
+        rds.put(instance + "/backups/policy", "{'backup_policy':{'keep_days':0}}")
+                .ok();
+        assertThat(rds.get(instance + "/backups/policy").ok().integer("backup_policy.keep_days"))
+                .isZero();
+        assertThat(rds.get(instance + "/restore-time").ok().objs("restore_time"))
+                .isEmpty();
         rds.delete(V3 + "/backups/" + backup).ok();
         rds.delete(V3 + "/backups/" + backup).expect(404);
     }
@@ -124,37 +168,69 @@ class RdsApiTest {
     void appliesParameterTemplates() {
         String id = create(request());
         String templates = V3 + "/configurations";
-        String template = templates + "/" + rds.post(templates, "{'name':'mine','datastore':{'type':'mysql','version':'8.0'}}").ok().str("configuration.id");
+        String template = templates + "/"
+                + rds.post(templates, "{'name':'mine','datastore':{'type':'mysql','version':'8.0'}}")
+                        .ok()
+                        .str("configuration.id");
         rds.put(template, "{'values':{'back_log':'0'}}").expect(400);
         rds.put(template, "{'values':{'back_log':'777'}}").ok();
-        assertThat(rds.get(template).ok().each("configuration_parameters", "value")).contains("777");
-        assertThat(rds.put(template + "/apply", "{'instance_ids':['%s']}", id).ok().bool("apply_results.0.restart_required")).isTrue();
+        assertThat(rds.get(template).ok().each("configuration_parameters", "value"))
+                .contains("777");
+        assertThat(rds.put(template + "/apply", "{'instance_ids':['%s']}", id)
+                        .ok()
+                        .bool("apply_results.0.restart_required"))
+                .isTrue();
         String parameters = INSTANCES + "/" + id + "/configurations";
-        assertThat(rds.put(parameters, "{'values':{'wait_timeout':'888'}}").ok().bool("restart_required")).isFalse();
-        assertThat(rds.get(parameters).ok().each("configuration_parameters", "value")).contains("777", "888");
+        assertThat(rds.put(parameters, "{'values':{'wait_timeout':'888'}}").ok().bool("restart_required"))
+                .isFalse();
+        assertThat(rds.get(parameters).ok().each("configuration_parameters", "value"))
+                .contains("777", "888");
         rds.delete(template).ok();
-        rds.delete(templates + "/" + rds.get(templates).ok().str("configurations.0.id")).expect(400);
+        rds.delete(templates + "/" + rds.get(templates).ok().str("configurations.0.id"))
+                .expect(400);
     }
 
     @Test
     void aPrePaidInstanceFollowsItsOrder() {
-        Response created = rds.post(INSTANCES, request().set("charge_info", Obj.of("charge_mode", "prePaid", "period_type", "month", "period_num", 1))).ok();
+        Response created = rds.post(
+                        INSTANCES,
+                        request()
+                                .set(
+                                        "charge_info",
+                                        Obj.of("charge_mode", "prePaid", "period_type", "month", "period_num", 1)))
+                .ok();
         String id = created.str("instance.id");
         assertThat(shown(id).str("status")).isEqualTo("BUILD");
-        bss.post("/v3/orders/customer-orders/pay", "{'order_id':'%s'}", created.str("order_id")).ok();
+        bss.post("/v3/orders/customer-orders/pay", "{'order_id':'%s'}", created.str("order_id"))
+                .ok();
         assertThat(shown(id).str("status")).isEqualTo("ACTIVE");
 
-        String change = rds.post(INSTANCES + "/" + id + "/action", "{'enlarge_volume':{'size':60}}").ok().str("order_id");
-        bss.put("/v2/orders/customer-orders/cancel", "{'order_id':'%s'}", change).ok();
+        String change = rds.post(INSTANCES + "/" + id + "/action", "{'enlarge_volume':{'size':60}}")
+                .ok()
+                .str("order_id");
+        bss.put("/v2/orders/customer-orders/cancel", "{'order_id':'%s'}", change)
+                .ok();
         assertThat(shown(id).at("volume.size")).hasToString("40");
         rds.delete(INSTANCES + "/" + id).expect(400);
-        bss.post("/v2/orders/subscriptions/resources/unsubscribe", "{'resource_ids':['%s'],'unsubscribe_type':1}", id).ok();
+        bss.post("/v2/orders/subscriptions/resources/unsubscribe", "{'resource_ids':['%s'],'unsubscribe_type':1}", id)
+                .ok();
         assertThat(rds.get(INSTANCES).ok().objs("instances")).isEmpty();
     }
 
     private Obj request() {
-        return Json.obj("{'name':'shop','datastore':{'type':'MySQL','version':'8.0'},'flavor_ref':'rds.mysql.n1.large.2','volume':{'type':'CLOUDSSD','size':40}}")
-                .set("availability_zone", zone, "vpc_id", vpcId, "subnet_id", subnetId, "security_group_id", groupId, "password", "Example-1234");
+        return Json.obj(
+                        "{'name':'shop','datastore':{'type':'MySQL','version':'8.0'},'flavor_ref':'rds.mysql.n1.large.2','volume':{'type':'CLOUDSSD','size':40}}")
+                .set(
+                        "availability_zone",
+                        zone,
+                        "vpc_id",
+                        vpcId,
+                        "subnet_id",
+                        subnetId,
+                        "security_group_id",
+                        groupId,
+                        "password",
+                        "Example-1234");
     }
 
     private String create(Obj request) {
@@ -166,6 +242,8 @@ class RdsApiTest {
     }
 
     private List<String> databases(String id) {
-        return rds.get(INSTANCES + "/" + id + "/database/detail?page=1&limit=10").ok().each("databases", "name");
+        return rds.get(INSTANCES + "/" + id + "/database/detail?page=1&limit=10")
+                .ok()
+                .each("databases", "name");
     }
 }
