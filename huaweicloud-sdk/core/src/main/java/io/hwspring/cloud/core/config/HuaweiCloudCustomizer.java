@@ -12,8 +12,8 @@ public interface HuaweiCloudCustomizer {
     interface Setup {
 
         /**
-         * Adds an interceptor, which runs once per attempt and before signing, so it sees no credentials and what it
-         * changes is signed. Uploads and requests for credentials bypass interceptors.
+         * Adds an interceptor, which runs once per attempt and before signing, so what it changes is signed. It sees
+         * bodies unmasked, those of logins included. Uploads bypass interceptors.
          */
         Setup interceptor(ClientHttpRequestInterceptor interceptor);
     }

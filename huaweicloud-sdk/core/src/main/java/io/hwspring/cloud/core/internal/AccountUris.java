@@ -1,0 +1,62 @@
+package io.hwspring.cloud.core.internal;
+
+import io.hwspring.cloud.core.internal.http.Budget;
+import io.hwspring.cloud.core.internal.text.PercentEncoding;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.DefaultUriBuilderFactory;
+
+/** Expands URI templates with the account's own ids, and refuses values that would lead to another path. */
+final class AccountUris extends DefaultUriBuilderFactory {
+
+    private static final Pattern VARIABLE = Pattern.compile("\\{([^}:]+)[^}]*}");
+
+    /** An id that is looked up only if a template asks for it. */
+    private record LazyId(Function<Budget, String> lookUp, RetryPolicy retries) {
+        @Override
+        public String toString() {
+            return lookUp.apply(retries.newBudget());
+        }
+    }
+
+    AccountUris(Project project) {
+        RetryPolicy retries = project.account.engine.retries;
+        setDefaultUriVariables(Map.of(
+                "project_id", new LazyId(project::id, retries),
+                "domain_id", new LazyId(project.account::domainId, retries)));
+    }
+
+    /** The values go to the template's other variables in order, unless there is one for every variable. */
+    @Override
+    public URI expand(String template, @Nullable Object... values) {
+        List<String> names =
+                VARIABLE.matcher(template).results().map(match -> match.group(1)).toList();
+        Map<String, @Nullable Object> named = new HashMap<>();
+        int next = 0;
+        for (String name : names) {
+            boolean ours = values.length < names.size() && getDefaultUriVariables().containsKey(name);
+            if (!ours && next < values.length) {
+                named.put(name, values[next++]);
+            }
+        }
+        return expand(template, named);
+    }
+
+    @Override
+    public URI expand(String template, Map<String, ? extends @Nullable Object> values) {
+        for (Matcher variable = VARIABLE.matcher(template.split("\\?", 2)[0]); variable.find(); ) {
+            String name = variable.group(1);
+            if (values.containsKey(name)) {
+                Object value = values.get(name);
+                PercentEncoding.checkSegment(name, value == null ? null : value.toString());
+            }
+        }
+        return super.expand(template, values);
+    }
+}

@@ -1,0 +1,98 @@
+package io.hwspring.cloud.core.internal;
+
+import io.hwspring.cloud.core.ConfigurationException;
+import io.hwspring.cloud.core.internal.call.Operation;
+import io.hwspring.cloud.core.internal.call.Request;
+import io.hwspring.cloud.core.internal.endpoint.Endpoint;
+import io.hwspring.cloud.core.internal.http.Budget;
+import io.hwspring.cloud.core.internal.http.BufferedRequest;
+import io.hwspring.cloud.core.internal.http.Response;
+import io.hwspring.cloud.core.internal.settings.Property;
+import io.hwspring.cloud.core.internal.text.PercentEncoding;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.http.MediaType;
+import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.converter.ByteArrayHttpMessageConverter;
+import org.springframework.http.converter.ResourceHttpMessageConverter;
+import org.springframework.http.converter.StringHttpMessageConverter;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import org.springframework.web.client.RestClient;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A {@link RestClient} for one service, each of whose requests is a {@link Call}. */
+final class ServiceRestClient {
+
+    /** Where {@link RestClient} leaves the template that a URL came from. */
+    private static final String TEMPLATE = RestClient.class.getName() + ".uriTemplate";
+
+    private static final Property URL = new Property("The request's URL");
+
+    private final Project project;
+    private final String service;
+
+    private ServiceRestClient(Project project, String service) {
+        this.project = project;
+        this.service = service;
+    }
+
+    static RestClient create(Project project, String service) {
+        ServiceRestClient client = new ServiceRestClient(project, service);
+        StringHttpMessageConverter text = new StringHttpMessageConverter(StandardCharsets.UTF_8);
+        text.setSupportedMediaTypes(List.of(MediaType.APPLICATION_JSON, MediaType.ALL));
+        return RestClient.builder()
+                .uriBuilderFactory(new AccountUris(project))
+                .requestFactory((uri, method) -> new BufferedRequest(uri, method, client::call))
+                // Named one by one, so that an XML module on the classpath cannot change what we send.
+                .configureMessageConverters(converters -> converters
+                        .addCustomConverter(new ByteArrayHttpMessageConverter())
+                        .addCustomConverter(text)
+                        .addCustomConverter(new ResourceHttpMessageConverter())
+                        .addCustomConverter(new JacksonJsonHttpMessageConverter(JsonMapper.shared())))
+                .build();
+    }
+
+    private ClientHttpResponse call(BufferedRequest spring) {
+        Budget budget = project.account.engine.retries.newBudget();
+        URI uri = spring.getURI();
+        String template = spring.getAttributes().get(TEMPLATE) instanceof String written ? written.split("\\?", 2)[0] : "";
+        String path = PercentEncoding.path(Objects.requireNonNullElse(uri.getRawPath(), ""));
+        Request request = request(spring, template, path);
+        if (uri.getScheme() != null || uri.getRawAuthority() != null) {
+            Endpoint own = project.endpoint(service, request.operation().path(), Call.scopeOf(request), budget);
+            if (!isAt(uri, own) || !path.startsWith(own.prefix() + '/')) {
+                throw new IllegalArgumentException("This client sends credentials to " + own + " only");
+            }
+            request = request(spring, template, path.substring(own.prefix().length()));
+        }
+        return Call.of(project, request, budget).run(reply -> ((Response) reply).detach());
+    }
+
+    private static boolean isAt(URI uri, Endpoint own) {
+        try {
+            return Endpoint.origin(uri, URL).hasOriginOf(own);
+        } catch (ConfigurationException e) {
+            return false;
+        }
+    }
+
+    private Request request(BufferedRequest spring, String template, String path) {
+        boolean domainScope = template.contains("{domain_id}") && !template.contains("{project_id}");
+        Operation operation = new Operation(
+                service,
+                template.isEmpty() ? "none" : template,
+                spring.getMethod().name(),
+                path,
+                domainScope ? Set.of(Operation.Flag.DOMAIN_SCOPE) : Set.of());
+        return new Request(
+                operation,
+                List.of(),
+                PercentEncoding.parameters(spring.getURI().getRawQuery()),
+                spring.joinedHeaders(),
+                spring.bytes(),
+                null);
+    }
+}

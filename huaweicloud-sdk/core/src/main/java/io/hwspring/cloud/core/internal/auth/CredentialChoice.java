@@ -1,0 +1,23 @@
+package io.hwspring.cloud.core.internal.auth;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The source that won for one account, with whatever else it tells.
+ *
+ * @param advice what to check when the cloud refuses these credentials
+ * @param explicit whether they were set under {@code auth}
+ */
+public record CredentialChoice(
+        CredentialSource regional,
+        CredentialSource global,
+        String advice,
+        boolean explicit,
+        @Nullable String projectId,
+        @Nullable String domainId,
+        @Nullable String iamEndpoint) {
+
+    public static CredentialChoice of(CredentialSource source, String advice, boolean explicit) {
+        return new CredentialChoice(source, source, advice, explicit, null, null, null);
+    }
+}

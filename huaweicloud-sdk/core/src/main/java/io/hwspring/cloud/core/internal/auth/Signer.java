@@ -1,0 +1,113 @@
+package io.hwspring.cloud.core.internal.auth;
+
+import io.hwspring.cloud.core.internal.http.Message;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Huawei's {@code SDK-HMAC-SHA256} signature. */
+public final class Signer {
+
+    /** The most that the gateway hashes, in bytes. */
+    public static final int LARGEST_BODY = 12 * 1024 * 1024;
+
+    private static final String ALGORITHM = "SDK-HMAC-SHA256";
+    private static final String UNSIGNED = "UNSIGNED-PAYLOAD";
+    private static final String EMPTY_HASH = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
+    private static final HexFormat HEX = HexFormat.of();
+    private static final int BLOCK = 64;
+
+    private final String accessKey;
+    private final @Nullable String securityToken;
+
+    // HMAC's two padded keys. Using them directly spares each call a Mac, and the first call the start of JCE.
+    private final byte[] innerKey = new byte[BLOCK];
+    private final byte[] outerKey = new byte[BLOCK];
+
+    public Signer(String accessKey, String secretKey, @Nullable String securityToken) {
+        this.accessKey = accessKey;
+        this.securityToken = securityToken;
+        byte[] secret = secretKey.getBytes(StandardCharsets.UTF_8);
+        byte[] key = Arrays.copyOf(secret.length > BLOCK ? sha256().digest(secret) : secret, BLOCK);
+        for (int i = 0; i < BLOCK; i++) {
+            innerKey[i] = (byte) (key[i] ^ 0x36);
+            outerKey[i] = (byte) (key[i] ^ 0x5c);
+        }
+    }
+
+    /** Whether a body of this type is hashed; any other goes as {@code UNSIGNED-PAYLOAD}. */
+    public static boolean hashes(@Nullable String contentType) {
+        return contentType == null || contentType.regionMatches(true, 0, "application/json", 0, 16);
+    }
+
+    /** @param date as {@code yyyyMMdd'T'HHmmss'Z'} */
+    public void sign(Message message, String date) {
+        MessageDigest digest = sha256();
+        Map<String, String> headers = message.headers();
+        headers.remove("Authorization");
+        headers.put("X-Sdk-Date", date);
+        if (securityToken != null) {
+            headers.put("X-Security-Token", securityToken);
+        }
+        byte[] body = message.body();
+        String payloadHash;
+        if (message.upload() != null || (body != null && !hashes(headers.get("Content-Type")))) {
+            payloadHash = UNSIGNED;
+            headers.put("X-Sdk-Content-Sha256", UNSIGNED);
+        } else {
+            payloadHash = body == null ? EMPTY_HASH : HEX.formatHex(digest.digest(body));
+            headers.remove("X-Sdk-Content-Sha256");
+        }
+
+        StringBuilder text = new StringBuilder(384);
+        text.append(message.method()).append('\n').append(message.path());
+        text.append(message.path().endsWith("/") ? "\n" : "/\n").append(message.query()).append('\n');
+        StringBuilder names = new StringBuilder(64);
+        boolean hostDue = true;
+        for (Map.Entry<String, String> header : headers.entrySet()) {
+            String name = header.getKey().toLowerCase(Locale.ROOT);
+            // X-Sdk-Date is always there and sorts after Host.
+            if (hostDue && name.compareTo("host") > 0) {
+                hostDue = false;
+                text.append("host:").append(message.endpoint().authority()).append('\n');
+                names.append("host;");
+            }
+            // Libraries rewrite Content-Type, and the gateway drops names with an underscore.
+            if (!name.equals("content-type") && name.indexOf('_') < 0) {
+                text.append(name).append(':').append(header.getValue()).append('\n');
+                names.append(name).append(';');
+            }
+        }
+        names.setLength(names.length() - 1);
+        byte[] requestHash = digest.digest(bytes(text.append('\n').append(names).append('\n').append(payloadHash)));
+
+        text.setLength(0);
+        HEX.formatHex(text.append(ALGORITHM).append('\n').append(date).append('\n'), requestHash);
+        digest.update(innerKey);
+        byte[] inner = digest.digest(bytes(text));
+        digest.update(outerKey);
+        byte[] signature = digest.digest(inner);
+
+        text.setLength(0);
+        text.append(ALGORITHM).append(" Access=").append(accessKey);
+        text.append(", SignedHeaders=").append(names).append(", Signature=");
+        headers.put("Authorization", HEX.formatHex(text, signature).toString());
+    }
+
+    private static byte[] bytes(StringBuilder text) {
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Every JVM has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,246 @@
+package io.hwspring.cloud.core.internal.http;
+
+import io.hwspring.cloud.core.Upload;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.security.cert.CertificateException;
+import java.util.Map;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import org.apache.hc.client5.http.ConnectTimeoutException;
+import org.apache.hc.client5.http.HttpRoute;
+import org.apache.hc.client5.http.auth.AuthCache;
+import org.apache.hc.client5.http.auth.AuthScope;
+import org.apache.hc.client5.http.auth.UsernamePasswordCredentials;
+import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.auth.BasicAuthCache;
+import org.apache.hc.client5.http.impl.auth.BasicCredentialsProvider;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
+import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManager;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.impl.routing.DefaultProxyRoutePlanner;
+import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
+import org.apache.hc.client5.http.impl.routing.SystemDefaultRoutePlanner;
+import org.apache.hc.client5.http.routing.HttpRoutePlanner;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.HttpException;
+import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.io.SocketConfig;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.protocol.HttpContext;
+import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.io.Closer;
+import org.apache.hc.core5.pool.PoolStats;
+import org.apache.hc.core5.util.TimeValue;
+import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
+
+/** Apache HttpClient with everything switched off that would send something other than what was signed. */
+final class ConnectionPool {
+
+    /** Below the minute after which gateways and NAT devices commonly drop a quiet connection. */
+    private static final TimeValue KEEP_ALIVE = TimeValue.ofSeconds(50);
+
+    private static final TimeValue CHECK_AFTER = TimeValue.ofMilliseconds(250);
+
+    private final HttpSettings settings;
+    private final PoolingHttpClientConnectionManager connections;
+    private final CloseableHttpClient client;
+    private final @Nullable AuthCache proxyLogins;
+    private final HttpRoutePlanner directRoutes = new DefaultRoutePlanner(null);
+    private final HttpRoutePlanner cloudRoutes;
+    private final ReplyReader reader;
+    private final Watchdog watchdog;
+    private volatile boolean closed;
+
+    ConnectionPool(HttpSettings settings, ReplyReader reader) {
+        this.settings = settings;
+        this.reader = reader;
+        Timeout readTimeout = Timeout.ofMilliseconds(settings.readTimeout.toMillis());
+        connections = PoolingHttpClientConnectionManagerBuilder.create()
+                .setTlsSocketStrategy(new Tls(settings))
+                .setMaxConnTotal(settings.maxConnections)
+                .setMaxConnPerRoute(settings.maxConnections)
+                .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
+                        .http1Config(Http1Config.custom()
+                                .setMaxHeaderCount(200)
+                                .setMaxLineLength(128 * 1024)
+                                .build())
+                        .build())
+                .setDefaultSocketConfig(
+                        SocketConfig.custom().setSoTimeout(readTimeout).build())
+                .setDefaultConnectionConfig(ConnectionConfig.custom()
+                        .setConnectTimeout(Timeout.ofMilliseconds(settings.connectTimeout.toMillis()))
+                        .setSocketTimeout(readTimeout)
+                        .setValidateAfterInactivity(CHECK_AFTER)
+                        .build())
+                .build();
+        HttpClientBuilder builder = HttpClientBuilder.create()
+                .setConnectionManager(connections)
+                .setRequestExecutor(new RequestWriter())
+                .setRoutePlanner(this::route)
+                .setUserAgent("huaweicloud-spring")
+                .setDefaultRequestConfig(RequestConfig.custom()
+                        // The watchdog ends the wait for a connection, along with the rest of the call.
+                        .setConnectionRequestTimeout(Timeout.ofDays(30))
+                        .setConnectionKeepAlive(KEEP_ALIVE)
+                        .setProtocolUpgradeEnabled(false)
+                        .setAuthenticationEnabled(settings.proxyUsername != null)
+                        .build())
+                // The default registry would load the public suffix list, for cookies that we never keep.
+                .setDefaultCookieSpecRegistry(name -> null)
+                .disableCookieManagement()
+                .disableAutomaticRetries()
+                .disableRedirectHandling()
+                .disableContentCompression()
+                .disableConnectionState();
+        HttpHost proxy = settings.proxy == null ? null : HttpHost.create(URI.create(settings.proxy.toString()));
+        cloudRoutes = proxy == null ? new SystemDefaultRoutePlanner(null) : new DefaultProxyRoutePlanner(proxy);
+        if (proxy != null && settings.proxyUsername != null && settings.proxyPassword != null) {
+            BasicCredentialsProvider credentials = new BasicCredentialsProvider();
+            credentials.setCredentials(
+                    new AuthScope(proxy),
+                    new UsernamePasswordCredentials(settings.proxyUsername, settings.proxyPassword.toCharArray()));
+            builder.setDefaultCredentialsProvider(credentials);
+            proxyLogins = new BasicAuthCache();
+        } else {
+            builder.disableAuthCaching().setDefaultAuthSchemeRegistry(name -> null);
+            proxyLogins = null;
+        }
+        client = builder.build();
+        watchdog = new Watchdog(connections::closeExpired);
+    }
+
+    private HttpRoute route(HttpHost target, HttpContext context) throws HttpException {
+        boolean direct = context instanceof Flight flight && flight.exchange.direct;
+        return (direct ? directRoutes : cloudRoutes).determineRoute(target, context);
+    }
+
+    /** @param message the exchange's own, or what interceptors made of it */
+    Response send(Exchange exchange, Message message, URI uri) throws NoReplyException {
+        // Each round discards one connection that the server had closed.
+        for (int stale = 0; ; stale++) {
+            HttpUriRequestBase request = new HttpUriRequestBase(message.method(), uri);
+            Flight flight = new Flight(exchange, request);
+            flight.setAuthCache(proxyLogins);
+            fill(request, message, flight);
+            watchdog.watch(flight);
+            try {
+                return execute(request, flight);
+            } catch (NoReplyException e) {
+                throw e;
+            } catch (IOException e) {
+                if (!(e instanceof RequestWriter.StaleConnectionException) || stale > settings.maxConnections) {
+                    throw explain(e, message, flight);
+                }
+            } catch (IllegalStateException e) {
+                // This is how HttpClient reports a connection that was taken away from under it.
+                if (!closed && !flight.isOverdue() && !Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+                throw explain(e, message, flight);
+            } finally {
+                watchdog.forget(flight);
+            }
+        }
+    }
+
+    private void fill(HttpUriRequestBase request, Message message, Flight flight) {
+        request.addHeader("Host", message.endpoint().authority());
+        for (Map.Entry<String, String> header : message.headers().entrySet()) {
+            request.addHeader(header.getKey(), header.getValue());
+        }
+        if (!message.headers().containsKey("Accept")) {
+            request.addHeader("Accept", "application/json");
+        }
+        request.addHeader("Accept-Encoding", "gzip");
+        Upload upload = message.upload();
+        if (upload != null) {
+            request.setEntity(new UploadEntity(upload, flight, settings.readTimeout));
+        } else if (message.body() != null) {
+            request.setEntity(new ByteArrayEntity(message.body(), null));
+        }
+    }
+
+    private Response execute(HttpUriRequestBase request, Flight flight) throws IOException {
+        if (flight.exchange.budget.remainingNanos() <= 0 || Thread.currentThread().isInterrupted()) {
+            flight.abortIfDue(System.nanoTime());
+            throw new InterruptedIOException();
+        }
+        ClassicHttpResponse reply = client.executeOpen(null, request, flight);
+        boolean reusable = false;
+        try {
+            int status = reply.getCode();
+            if (status == 407 || !flight.exchange.sent) {
+                flight.exchange.sent = false;
+                throw new NoReplyException(
+                        "the proxy answered HTTP " + status + ". Check huaweicloud.http.proxy."
+                                + (status == 407 ? "username and huaweicloud.http.proxy.password" : "host"),
+                        status >= 500 ? NoReplyException.Kind.PASSING : NoReplyException.Kind.LASTING,
+                        null);
+            }
+            Response response = reader.read(reply);
+            reusable = response.defect() == null;
+            if (reusable && reply.getEntity() != null) {
+                // Closing the stream returns the connection; closing the reply alone would discard it.
+                Closer.closeQuietly(reply.getEntity());
+            }
+            return response;
+        } finally {
+            if (!reusable) {
+                request.cancel();
+            }
+            Closer.closeQuietly(reply);
+        }
+    }
+
+    private NoReplyException explain(Exception cause, Message message, Flight flight) {
+        String host = message.endpoint().authority();
+        Exchange exchange = flight.exchange;
+        NoReplyException.Kind kind = NoReplyException.Kind.PASSING;
+        String text;
+        if (closed || Thread.currentThread().isInterrupted()) {
+            kind = NoReplyException.Kind.LASTING;
+            text = closed ? "the client was closed" : "the thread was interrupted";
+        } else if (flight.isOverdue() && !exchange.uploadStarted) {
+            kind = NoReplyException.Kind.OUT_OF_TIME;
+            text = "no whole reply from " + host + " within " + exchange.budget.describe();
+            if (!exchange.sent && usage().leased() >= settings.maxConnections) {
+                text += "; every connection was in use (huaweicloud.http.max-connections)";
+            }
+        } else if (cause instanceof ConnectTimeoutException) {
+            text = "no connection to " + host + " within " + settings.connectTimeout.toMillis()
+                    + " ms (huaweicloud.http.connect-timeout)";
+        } else if (cause instanceof SocketTimeoutException || flight.isOverdue()) {
+            text = host + " stalled for " + settings.readTimeout.toMillis() + " ms (huaweicloud.http.read-timeout)";
+        } else if (cause instanceof SSLPeerUnverifiedException || cause.getCause() instanceof CertificateException) {
+            kind = NoReplyException.Kind.LASTING;
+            text = "the certificate of " + host + " was refused: " + cause.getMessage()
+                    + ". For a private certificate authority, set huaweicloud.ssl-bundle";
+        } else if (cause instanceof UnknownHostException) {
+            text = "unknown host " + cause.getMessage() + ". Check huaweicloud.region and any endpoint or proxy setting";
+        } else {
+            text = (exchange.sent ? "the connection to " + host + " broke: " : "no connection to " + host + ": ")
+                    + cause;
+        }
+        return new NoReplyException(text, kind, cause);
+    }
+
+    PoolUsage usage() {
+        PoolStats stats = connections.getTotalStats();
+        return new PoolUsage(stats.getLeased(), stats.getAvailable(), stats.getPending(), stats.getMax());
+    }
+
+    void close() {
+        closed = true;
+        watchdog.close();
+        client.close(CloseMode.IMMEDIATE);
+    }
+}

@@ -1,0 +1,42 @@
+package io.hwspring.cloud.core.internal.http;
+
+import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.core5.concurrent.Cancellable;
+
+/** An exchange while it is on a connection, which the watchdog may break off. */
+final class Flight extends HttpClientContext {
+
+    final Exchange exchange;
+
+    private final Cancellable request;
+    private final Thread thread = Thread.currentThread();
+    private volatile long due;
+    private volatile boolean overdue;
+
+    Flight(Exchange exchange, Cancellable request) {
+        this.exchange = exchange;
+        this.request = request;
+        allow(exchange.budget.remainingNanos());
+    }
+
+    void allow(long nanos) {
+        due = System.nanoTime() + nanos;
+    }
+
+    void abortIfDue(long now) {
+        if (now - due >= 0) {
+            overdue = true;
+        }
+        if (overdue || thread.isInterrupted()) {
+            abort();
+        }
+    }
+
+    void abort() {
+        request.cancel();
+    }
+
+    boolean isOverdue() {
+        return overdue;
+    }
+}

@@ -1,0 +1,82 @@
+package io.hwspring.cloud.core.internal.http;
+
+import io.hwspring.cloud.core.internal.endpoint.Endpoint;
+import io.hwspring.cloud.core.internal.settings.CloudSettings;
+import io.hwspring.cloud.core.internal.settings.Property;
+import java.time.Duration;
+import java.util.List;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.client.ClientHttpRequestInterceptor;
+
+/** The pool's settings, checked. */
+public final class HttpSettings {
+
+    private static final Property HTTP = Property.ROOT.child("http");
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+    final Duration connectTimeout;
+    final Duration readTimeout;
+    final int maxConnections;
+    final int maxResponseSize;
+    final boolean verify;
+    final @Nullable SSLContext sslContext;
+    final @Nullable Endpoint proxy;
+    final @Nullable String proxyUsername;
+    final @Nullable String proxyPassword;
+    final List<ClientHttpRequestInterceptor> interceptors;
+
+    public HttpSettings(CloudSettings settings) {
+        HTTP.child("connect-timeout").requirePositive(settings.connectTimeout);
+        HTTP.child("read-timeout").requirePositive(settings.readTimeout);
+        if (settings.maxConnections < 1) {
+            throw HTTP.child("max-connections").refuse("must be at least 1", "Leave it out to get 100.");
+        }
+        if (settings.maxResponseSize < 1) {
+            throw HTTP.child("max-response-size").refuse("must be at least 1 byte", "Write it like 32MB.");
+        }
+        connectTimeout = settings.connectTimeout;
+        readTimeout = settings.readTimeout;
+        maxConnections = settings.maxConnections;
+        maxResponseSize = (int) Math.min(settings.maxResponseSize, LARGEST_ARRAY);
+        verify = settings.verify;
+        sslContext = settings.sslContext;
+        interceptors = List.copyOf(settings.interceptors);
+        proxyUsername = HTTP.child("proxy.username").text(settings.proxyUsername);
+        proxyPassword = HTTP.child("proxy.password").password(settings.proxyPassword);
+        proxy = proxy(settings, proxyUsername != null || proxyPassword != null);
+        if ((proxyUsername == null) != (proxyPassword == null)) {
+            throw HTTP.child(proxyUsername == null ? "proxy.username" : "proxy.password")
+                    .refuse("is not set", "Set both the proxy's user name and its password, or neither.");
+        }
+    }
+
+    private static @Nullable Endpoint proxy(CloudSettings settings, boolean hasCredentials) {
+        Property hostProperty = HTTP.child("proxy.host");
+        Property portProperty = HTTP.child("proxy.port");
+        String host = hostProperty.text(settings.proxyHost);
+        Integer port = settings.proxyPort;
+        if (host == null) {
+            if (port != null || hasCredentials) {
+                throw hostProperty.refuse("is not set", "Set it, or remove the proxy's other properties.");
+            }
+            return null;
+        }
+        String url = host.contains("://") ? host : "http://" + host;
+        Endpoint written = Endpoint.parse(url, hostProperty);
+        boolean hasPort = url.lastIndexOf(':') > Math.max(url.indexOf("://"), url.lastIndexOf(']'));
+        if (port == null) {
+            if (!hasPort && !host.contains("://")) {
+                throw portProperty.refuse("is not set", "Set it to the proxy's port, such as 3128.");
+            }
+            return written;
+        }
+        if (!hasPort) {
+            return Endpoint.parse(written.scheme() + "://" + written.authority() + ':' + port, portProperty);
+        }
+        if (!url.endsWith(":" + port) && !url.endsWith(":" + port + '/')) {
+            throw portProperty.refuse("differs from the port in " + hostProperty.name(), "Give the port once.");
+        }
+        return written;
+    }
+}

@@ -1,0 +1,110 @@
+package io.hwspring.cloud.core.internal.http;
+
+import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.endpoint.Endpoint;
+import io.hwspring.cloud.core.internal.settings.Property;
+import io.hwspring.cloud.core.internal.text.PercentEncoding;
+import java.net.URI;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One request as it goes on the wire: path and query are in the encoding that is signed. */
+public final class Message {
+
+    private final String method;
+    private final Endpoint endpoint;
+    private final String path;
+    private final String query;
+    private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final byte @Nullable [] body;
+    private final @Nullable Upload upload;
+
+    /** @param path with the endpoint's prefix */
+    public Message(
+            String method,
+            Endpoint endpoint,
+            String path,
+            String query,
+            byte @Nullable [] body,
+            @Nullable Upload upload) {
+        this.method = method;
+        this.endpoint = endpoint;
+        this.path = path;
+        this.query = query;
+        this.body = body;
+        this.upload = upload;
+    }
+
+    public static Message to(String method, URI url, byte @Nullable [] body, Property source) {
+        return new Message(
+                method,
+                Endpoint.origin(url, source),
+                PercentEncoding.path(Objects.requireNonNullElse(url.getRawPath(), "")),
+                PercentEncoding.query(PercentEncoding.parameters(url.getRawQuery())),
+                body,
+                null);
+    }
+
+    /** Refuses what could add a header, or would not arrive as it was signed. Never quotes the value. */
+    public static void checkHeader(String name, String value) {
+        if (!Property.isMadeOf(name, "!#$%&'*+-.^_`|~")) {
+            throw new IllegalArgumentException("A header's name may have only letters, digits and '-'");
+        }
+        for (int i = 0; i < value.length(); i++) {
+            if (value.charAt(i) < ' ' || value.charAt(i) > '~') {
+                throw new IllegalArgumentException(
+                        "The header " + name + " must not hold a line break or anything else but printable ASCII");
+            }
+        }
+    }
+
+    /** Sets a header, unless it is one that frames the message: those are the transport's. */
+    public Message header(String name, String value) {
+        checkHeader(name, value);
+        if (!name.equalsIgnoreCase("Content-Length")
+                && !name.equalsIgnoreCase("Transfer-Encoding")
+                && !name.equalsIgnoreCase("Connection")
+                && !name.equalsIgnoreCase("Accept-Encoding")
+                && !name.equalsIgnoreCase("Host")) {
+            headers.put(name, value.strip());
+        }
+        return this;
+    }
+
+    /** Sorted by name, whatever its letter case. */
+    public Map<String, String> headers() {
+        return headers;
+    }
+
+    public String method() {
+        return method;
+    }
+
+    public Endpoint endpoint() {
+        return endpoint;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public String query() {
+        return query;
+    }
+
+    public byte @Nullable [] body() {
+        return body;
+    }
+
+    public @Nullable Upload upload() {
+        return upload;
+    }
+
+    URI uri() {
+        StringBuilder url = new StringBuilder(16 + endpoint.authority().length() + path.length() + query.length());
+        url.append(endpoint.scheme()).append("://").append(endpoint.authority()).append(path);
+        return URI.create((query.isEmpty() ? url : url.append('?').append(query)).toString());
+    }
+}

@@ -1,0 +1,120 @@
+package io.hwspring.cloud.core.internal.http;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpEntity;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StreamUtils;
+
+/** Reads replies within the size limit, into buffers that a few calls at a time can reuse. */
+final class ReplyReader {
+
+    private static final byte[] EMPTY = {};
+    private static final int SMALL = 8 * 1024;
+    private static final int LARGEST_KEPT = 1024 * 1024;
+    private static final int LARGEST_ERROR = 256 * 1024;
+
+    private final int limit;
+    private final AtomicReferenceArray<byte @Nullable []> spare = new AtomicReferenceArray<>(8);
+
+    ReplyReader(int limit) {
+        this.limit = limit;
+    }
+
+    /** Leaves the connection open, and possibly unread, if the result has a defect. */
+    Response read(ClassicHttpResponse reply) throws IOException {
+        HttpEntity entity = reply.getEntity();
+        long declared = entity == null ? 0 : entity.getContentLength();
+        if (entity == null || declared == 0) {
+            return new Response(reply.getCode(), reply.getHeaders(), EMPTY, 0, null);
+        }
+        boolean failed = reply.getCode() >= 300;
+        int most = failed ? Math.min(limit, LARGEST_ERROR) : limit;
+        Header encoding = reply.getFirstHeader("Content-Encoding");
+        boolean gzip = encoding != null && encoding.getValue().toLowerCase(Locale.ROOT).contains("gzip");
+        if (!gzip && declared > most) {
+            return tooLarge(reply);
+        }
+        try {
+            InputStream raw = entity.getContent();
+            if (!gzip) {
+                return read(reply, raw, (int) declared, most);
+            }
+            // Closing the decompressor frees native memory; it must not drain an endless reply on the way.
+            try (InputStream in = new GZIPInputStream(StreamUtils.nonClosing(raw), SMALL)) {
+                return read(reply, in, -1, most);
+            }
+        } catch (ZipException | EOFException e) {
+            return defective(reply, "its gzip encoding is broken");
+        } catch (IOException e) {
+            if (failed) {
+                // The status already tells what became of the request.
+                return defective(reply, "it broke off");
+            }
+            throw e;
+        }
+    }
+
+    private Response read(ClassicHttpResponse reply, InputStream in, int declared, int most) throws IOException {
+        byte[] buffer = declared >= 0 && declared < SMALL ? new byte[declared] : take(declared);
+        int length = 0;
+        while (length != declared) {
+            if (length == Math.min(buffer.length, most)) {
+                int next = in.read();
+                if (next < 0) {
+                    break;
+                }
+                if (length == most) {
+                    return tooLarge(reply);
+                }
+                buffer = Arrays.copyOf(buffer, (int) Math.min(most, 2L * length));
+                buffer[length++] = (byte) next;
+                continue;
+            }
+            int count = in.read(buffer, length, Math.min(buffer.length, most) - length);
+            if (count < 0) {
+                break;
+            }
+            length += count;
+        }
+        return new Response(reply.getCode(), reply.getHeaders(), buffer, length, null);
+    }
+
+    private byte[] take(int size) {
+        for (int i = 0; i < spare.length() && size <= LARGEST_KEPT; i++) {
+            byte[] buffer = spare.getAndSet(i, null);
+            if (buffer != null && buffer.length >= size) {
+                return buffer;
+            }
+        }
+        return new byte[Math.max(size, SMALL)];
+    }
+
+    void recycle(byte[] buffer) {
+        if (buffer.length >= SMALL && buffer.length <= LARGEST_KEPT) {
+            int slot = 0;
+            while (slot < spare.length() && !spare.compareAndSet(slot, null, buffer)) {
+                slot++;
+            }
+        }
+    }
+
+    private Response tooLarge(ClassicHttpResponse reply) {
+        return defective(
+                reply,
+                "it is larger than " + limit + " bytes. Ask for smaller pages, or raise "
+                        + "huaweicloud.http.max-response-size");
+    }
+
+    private static Response defective(ClassicHttpResponse reply, String defect) {
+        return new Response(reply.getCode(), reply.getHeaders(), EMPTY, 0, defect);
+    }
+}

@@ -1,0 +1,81 @@
+package io.hwspring.cloud.core.internal.http;
+
+import io.hwspring.cloud.core.Upload;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import org.apache.hc.core5.http.io.entity.AbstractHttpEntity;
+
+/** Streams an upload for as long as it takes, provided that no single write stalls. */
+final class UploadEntity extends AbstractHttpEntity {
+
+    private static final long NO_LIMIT = Long.MAX_VALUE / 4;
+
+    private final Upload upload;
+    private final Flight flight;
+    private final long stallNanos;
+    private boolean writing;
+
+    UploadEntity(Upload upload, Flight flight, Duration stallLimit) {
+        super((String) null, null, upload.length() < 0);
+        this.upload = upload;
+        this.flight = flight;
+        this.stallNanos = stallLimit.toNanos();
+    }
+
+    @Override
+    public void writeTo(OutputStream socket) throws IOException {
+        flight.exchange.uploadStarted = true;
+        flight.allow(NO_LIMIT);
+        boolean whole = false;
+        try {
+            upload.writeTo(new FilterOutputStream(socket) {
+                @Override
+                public void write(byte[] chunk, int offset, int length) throws IOException {
+                    writing = true;
+                    flight.allow(stallNanos);
+                    socket.write(chunk, offset, length);
+                    flight.allow(NO_LIMIT);
+                    writing = false;
+                }
+            });
+            whole = true;
+        } catch (IOException e) {
+            throw writing
+                    ? e
+                    : new NoReplyException(
+                            "the upload's source failed: " + e.getMessage(), NoReplyException.Kind.LASTING, e);
+        } finally {
+            flight.allow(stallNanos);
+            if (!whole && !writing) {
+                // HttpClient would go on to write the last chunk, and the cloud would keep half a file as if whole.
+                flight.abort();
+            }
+        }
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return flight.exchange.canResend();
+    }
+
+    @Override
+    public long getContentLength() {
+        return upload.length();
+    }
+
+    @Override
+    public boolean isStreaming() {
+        return false;
+    }
+
+    @Override
+    public InputStream getContent() {
+        throw new UnsupportedOperationException("An upload can only be written");
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,74 @@
+package io.hwspring.cloud.core.internal.http;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Breaks off exchanges that are overdue or whose thread was interrupted. Socket timeouts cannot: they start again with
+ * every byte that drips in, and do not cover writing. One thread looks at all exchanges, so a call pays for no timer.
+ */
+final class Watchdog implements Runnable {
+
+    private static final long TICK = TimeUnit.MILLISECONDS.toNanos(25);
+    private static final long REST = TimeUnit.SECONDS.toNanos(30);
+    private static final int TICKS_BEFORE_REST = 40;
+
+    private final Set<Flight> flights = ConcurrentHashMap.newKeySet();
+    private final Runnable housekeeping;
+    private final Thread thread;
+    private volatile boolean resting;
+    private volatile boolean closed;
+
+    Watchdog(Runnable housekeeping) {
+        this.housekeeping = housekeeping;
+        thread = new Thread(null, this, "huaweicloud-watchdog", 0, false);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    void watch(Flight flight) {
+        flights.add(flight);
+        if (resting) {
+            LockSupport.unpark(thread);
+        }
+    }
+
+    void forget(Flight flight) {
+        flights.remove(flight);
+    }
+
+    @Override
+    public void run() {
+        int quietTicks = 0;
+        while (!closed) {
+            long now = System.nanoTime();
+            for (Flight flight : flights) {
+                flight.abortIfDue(now);
+            }
+            quietTicks = flights.isEmpty() ? quietTicks + 1 : 0;
+            resting = quietTicks > TICKS_BEFORE_REST;
+            if (resting && flights.isEmpty()) {
+                housekeeping.run();
+                // Housekeeping takes locks, and may have used up a wake-up call.
+                LockSupport.parkNanos(flights.isEmpty() && !closed ? REST : 0);
+                quietTicks = 0;
+            } else {
+                LockSupport.parkNanos(TICK);
+            }
+            resting = false;
+        }
+    }
+
+    void close() {
+        closed = true;
+        LockSupport.unpark(thread);
+        flights.forEach(Flight::abort);
+        try {
+            thread.join(1000);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
