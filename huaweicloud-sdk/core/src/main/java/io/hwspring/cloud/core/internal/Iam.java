@@ -179,7 +179,7 @@ final class Iam {
             Supplier<Pass> passes,
             Function<Reply, T> decoder) {
         Request request = new Request(operation, List.of(), query, Map.of(), body, null);
-        return Call.errand(project, request, budget, endpoint(operation), passes).run(decoder);
+        return Invocation.errand(project, request, budget, endpoint(operation), passes).run(decoder);
     }
 
     private Endpoint endpoint(Operation operation) {

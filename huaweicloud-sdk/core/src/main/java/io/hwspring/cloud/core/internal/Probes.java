@@ -53,16 +53,16 @@ final class Probes {
         String[] parts = target.split("\\?");
         Operation operation = Operation.of(service, "health", "GET", parts[0]);
         Budget budget = Budget.ofProbe(limit);
-        Call call;
+        Invocation call;
         if (service.equals("iam")) {
             // Unscoped, so that it needs no id and thus no look-up.
             List<Map.Entry<String, String>> query =
                     project.region == null ? List.of() : List.of(Map.entry("name", project.region));
             Endpoint endpoint = project.endpoint(service, operation.path(), Project.Scope.ANY, budget);
-            call = Call.errand(
+            call = Invocation.errand(
                     project, request(operation, query), budget, endpoint, () -> project.pass(Project.Scope.ANY, budget));
         } else {
-            call = Call.of(project, request(operation, PercentEncoding.parameters(parts.length > 1 ? parts[1] : null)), budget);
+            call = Invocation.of(project, request(operation, PercentEncoding.parameters(parts.length > 1 ? parts[1] : null)), budget);
         }
         try {
             call.run(Reply::status);

@@ -23,7 +23,7 @@ import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.web.client.RestClient;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A {@link RestClient} for one service, each of whose requests is a {@link Call}. */
+/** A {@link RestClient} for one service, each of whose requests is a {@link Invocation}. */
 final class ServiceRestClient {
 
     /** Where {@link RestClient} leaves the template that a URL came from. */
@@ -39,6 +39,7 @@ final class ServiceRestClient {
         this.service = service;
     }
 
+    @SuppressWarnings("removal") // Its successor cannot leave the defaults out in every version of Spring 7.
     static RestClient create(Project project, String service) {
         ServiceRestClient client = new ServiceRestClient(project, service);
         StringHttpMessageConverter text = new StringHttpMessageConverter(StandardCharsets.UTF_8);
@@ -47,11 +48,7 @@ final class ServiceRestClient {
                 .uriBuilderFactory(new AccountUris(project))
                 .requestFactory((uri, method) -> new BufferedRequest(uri, method, client::call))
                 // Named one by one, so that an XML module on the classpath cannot change what we send.
-                .configureMessageConverters(converters -> converters
-                        .addCustomConverter(new ByteArrayHttpMessageConverter())
-                        .addCustomConverter(text)
-                        .addCustomConverter(new ResourceHttpMessageConverter())
-                        .addCustomConverter(new JacksonJsonHttpMessageConverter(JsonMapper.shared())))
+                .messageConverters(List.of(new ByteArrayHttpMessageConverter(), text, new ResourceHttpMessageConverter(), new JacksonJsonHttpMessageConverter(JsonMapper.shared())))
                 .build();
     }
 
@@ -62,13 +59,13 @@ final class ServiceRestClient {
         String path = PercentEncoding.path(Objects.requireNonNullElse(uri.getRawPath(), ""));
         Request request = request(spring, template, path);
         if (uri.getScheme() != null || uri.getRawAuthority() != null) {
-            Endpoint own = project.endpoint(service, request.operation().path(), Call.scopeOf(request), budget);
+            Endpoint own = project.endpoint(service, request.operation().path(), Invocation.scopeOf(request), budget);
             if (!isAt(uri, own) || !path.startsWith(own.prefix() + '/')) {
                 throw new IllegalArgumentException("This client sends credentials to " + own + " only");
             }
             request = request(spring, template, path.substring(own.prefix().length()));
         }
-        return Call.of(project, request, budget).run(reply -> ((Response) reply).detach());
+        return Invocation.of(project, request, budget).run(reply -> ((Response) reply).detach());
     }
 
     private static boolean isAt(URI uri, Endpoint own) {

@@ -157,13 +157,13 @@ public final class Session implements Caller, AutoCloseable {
 
     @Override
     public <T> T call(Request request, Function<Reply, T> decoder) {
-        return Call.of(project, request, engine.retries.newBudget()).run(decoder);
+        return Invocation.of(project, request, engine.retries.newBudget()).run(decoder);
     }
 
     /** Where an operation would be sent. In token mode this may log in, for the catalog. */
     public String endpoint(Operation operation) {
         Request request = new Request(operation, List.of(), List.of(), Map.of(), null, null);
-        return project.endpoint(operation.service(), operation.path(), Call.scopeOf(request), engine.retries.newBudget())
+        return project.endpoint(operation.service(), operation.path(), Invocation.scopeOf(request), engine.retries.newBudget())
                 .toString();
     }
 

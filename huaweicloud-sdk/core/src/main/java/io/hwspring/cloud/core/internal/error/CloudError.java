@@ -24,6 +24,11 @@ public record CloudError(int status, @Nullable String code, @Nullable String tex
     };
     private static final Set<String> IN_SUCCESS = Set.of("error", "error_code");
     private static final Set<String> RDS_BUSY = Set.of("DBS.200019", "DBS.200011", "DBS.201202", "DBS.212033");
+    
+    /** Codes that mean "no such resource" although their status is 400, or even 200. */
+    private static final Set<String> ABSENT =
+            Set.of("CDN.0170", "AS.1004", "AS.2007", "AS.3020", "AS.4006", "DBS.200823", "DBS.200824");
+
     private static final int LONGEST_TEXT = 1000;
     private static final int LONGEST_CODE = 100;
 
@@ -185,7 +190,7 @@ public record CloudError(int status, @Nullable String code, @Nullable String tex
         if (status == 403) {
             return new ForbiddenException(message, status, code, text, requestId);
         }
-        if (status == 404 && aboutResource && !isGateway("0101")) {
+        if (aboutResource && ((status == 404 && !isGateway("0101")) || (code != null && ABSENT.contains(code)))) {
             return new NotFoundException(message, status, code, text, requestId);
         }
         return new ServiceException(message, status, code, text, requestId);

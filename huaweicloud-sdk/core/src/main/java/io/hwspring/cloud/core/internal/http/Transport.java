@@ -5,6 +5,7 @@ import io.hwspring.cloud.core.internal.text.Secrets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -136,12 +137,13 @@ public final class Transport {
         }
     }
 
+    @SuppressWarnings("removal") // Its successor cannot leave the defaults out in every version of Spring 7.
     private RestClient restClient(ConnectionPool pool, boolean intercepted) {
         BufferedRequest.Handler handler = request -> deliver(request, pool, intercepted);
         RestClient.Builder builder = RestClient.builder()
                 .requestFactory((uri, method) -> new BufferedRequest(uri, method, handler))
                 // Replies go to generated readers, and finding the default converters would slow the first call.
-                .configureMessageConverters(converters -> converters.addCustomConverter(new ByteArrayHttpMessageConverter()));
+                .messageConverters(List.of(new ByteArrayHttpMessageConverter()));
         if (intercepted) {
             settings.interceptors.forEach(builder::requestInterceptor);
         }

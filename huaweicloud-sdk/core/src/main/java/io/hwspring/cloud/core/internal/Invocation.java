@@ -29,7 +29,7 @@ import tools.jackson.core.exc.StreamConstraintsException;
  * One call from start to end: resolve the endpoint, encode, then per attempt authenticate, send and classify the
  * reply, and last decode. All of it is one observation.
  */
-final class Call {
+final class Invocation {
 
     /** An attempt with less time than this would only turn a clear error into an unknown outcome. */
     private static final Duration SHORTEST_ATTEMPT = Duration.ofMillis(100);
@@ -53,7 +53,7 @@ final class Call {
     private record Errand(Endpoint endpoint, Supplier<Pass> passes) {}
 
     /** @param scope null for a call that brings its own authentication, or needs none */
-    private Call(Project project, Request request, Budget budget, Project.@Nullable Scope scope, @Nullable Errand errand) {
+    private Invocation(Project project, Request request, Budget budget, Project.@Nullable Scope scope, @Nullable Errand errand) {
         this.project = project;
         this.engine = project.account.engine;
         this.request = request;
@@ -64,12 +64,12 @@ final class Call {
         this.repeatable = isRepeatable(request);
     }
 
-    static Call of(Project project, Request request, Budget budget) {
-        return new Call(project, request, budget, scopeOf(request), null);
+    static Invocation of(Project project, Request request, Budget budget) {
+        return new Invocation(project, request, budget, scopeOf(request), null);
     }
 
-    static Call errand(Project project, Request request, Budget budget, Endpoint endpoint, Supplier<Pass> passes) {
-        return new Call(project, request, budget, null, new Errand(endpoint, passes));
+    static Invocation errand(Project project, Request request, Budget budget, Endpoint endpoint, Supplier<Pass> passes) {
+        return new Invocation(project, request, budget, null, new Errand(endpoint, passes));
     }
 
     <T> T run(Function<Reply, T> decoder) {
