@@ -81,6 +81,15 @@ final class Account {
         }
     }
 
+    void forget() {
+        refresh();
+        latest = null;
+        previous = null;
+        foundDomainId.clear();
+        home.forget();
+        projects.values().forEach(Project::forget);
+    }
+
     void refresh() {
         credentials.regional().clear();
         credentials.global().clear();

@@ -60,8 +60,7 @@ record AccountProfile(
         Agency agency = Agency.read(settings, root.child("auth.agency"));
         if (agency != null) {
             // The configured ids are the other account's; those that came with the key are its owner's.
-            Account owner = new Account(
-                    engine,
+            Account owner = engine.register(
                     new AccountProfile(root, endpoints, credentials, true, region, null, null, credentials.domainId(), null));
             credentials = agency.assumedBy(owner);
         }

@@ -21,6 +21,7 @@ final class Engine {
     final Timekeeper time;
     final CloudClock clock;
     final Lockouts lockouts;
+    final List<Account> accounts = new CopyOnWriteArrayList<>();
     final List<RetryListener> retryListeners = new CopyOnWriteArrayList<>();
 
     Engine(CloudSettings settings) {
@@ -31,5 +32,18 @@ final class Engine {
         time = surroundings.time();
         clock = new CloudClock(time);
         lockouts = new Lockouts(time);
+    }
+
+    /** Those that only lend their key to an agency are registered too. */
+    Account register(AccountProfile profile) {
+        Account account = new Account(this, profile);
+        accounts.add(account);
+        return account;
+    }
+
+    void forget() {
+        clock.forget();
+        lockouts.forget();
+        accounts.forEach(Account::forget);
     }
 }

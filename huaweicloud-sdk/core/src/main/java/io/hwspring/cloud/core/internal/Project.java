@@ -64,7 +64,12 @@ final class Project {
         return configuredId != null ? configuredId : foundId.get(budget);
     }
 
-    CredentialSource source(Scope scope) {
+    void forget() {
+ foundId.clear();
+ endpoints.clear();
+}
+
+CredentialSource source(Scope scope) {
         return scope == Scope.DOMAIN ? account.credentials.global() : account.credentials.regional();
     }
 

@@ -54,11 +54,11 @@ public final class Session implements Caller, AutoCloseable {
      */
     public static Session open(CloudSettings settings) {
         Engine engine = new Engine(settings);
-        Account main = new Account(engine, AccountProfile.read(engine, settings.account, Property.ROOT, null));
+        Account main = engine.register(AccountProfile.read(engine, settings.account, Property.ROOT, null));
         Map<String, Account> accounts = new LinkedHashMap<>();
         for (Map.Entry<String, AccountSettings> named : settings.accounts.entrySet()) {
             Property root = Property.ROOT.child("accounts." + named.getKey());
-            accounts.put(named.getKey(), new Account(engine, AccountProfile.read(engine, named.getValue(), root, main)));
+            accounts.put(named.getKey(), engine.register(AccountProfile.read(engine, named.getValue(), root, main)));
         }
         if (!settings.verify) {
             LogFactory.getLog(Session.class)
@@ -158,6 +158,16 @@ public final class Session implements Caller, AutoCloseable {
     @Override
     public <T> T call(Request request, Function<Reply, T> decoder) {
         return Invocation.of(project, request, engine.retries.newBudget()).run(decoder);
+    }
+
+    /** A service's address from the settings alone, without a request and so without a token's catalog. */
+    public String endpoint(String service) {
+        return project.endpoint(ServiceNames.service(service), "/", null, engine.retries.newBudget()).toString();
+    }
+
+    /** Drops all that every account has learnt from the cloud: tokens, keys, refusals, ids and its time. For tests. */
+    public void forget() {
+        engine.forget();
     }
 
     /** Where an operation would be sent. In token mode this may log in, for the catalog. */

@@ -32,7 +32,11 @@ public final class CloudClock {
         return time.clock().millis() + offsetMillis.get();
     }
 
-    /** Now, as {@code yyyyMMdd'T'HHmmss'Z'}. */
+    public void forget() {
+ offsetMillis.set(0);
+}
+
+/** Now, as {@code yyyyMMdd'T'HHmmss'Z'}. */
     public String signingDate() {
         long second = Math.floorDiv(millis(), 1000);
         Stamp stamp = last;
@@ -54,7 +58,9 @@ public final class CloudClock {
         }
         long offset = cloudTime.toEpochMilli() - time.clock().millis();
         long known = offsetMillis.get();
-        if (Math.abs(offset - known) > TOLERANCE_MILLIS && offsetMillis.compareAndSet(known, offset)) {
+        boolean adopted = Math.abs(offset - known) > TOLERANCE_MILLIS && offsetMillis.compareAndSet(known, offset);
+        // A clock that has since been set right needs no warning.
+        if (adopted && Math.abs(offset) > TOLERANCE_MILLIS) {
             LogFactory.getLog(CloudClock.class)
                     .warn("This machine's clock is " + Math.abs(offset) / 1000 + " s "
                             + (offset > 0 ? "behind" : "ahead of")

@@ -31,7 +31,11 @@ public final class Lockouts {
                 credentials.domainName());
     }
 
-    public synchronized Lockout of(HuaweiCloudCredentials credentials) {
+    public synchronized void forget() {
+ known.clear();
+}
+
+public synchronized Lockout of(HuaweiCloudCredentials credentials) {
         known.values().removeIf(reference -> reference.refersTo(null));
         List<String> fingerprint = fingerprint(credentials);
         WeakReference<Lockout> reference = known.get(fingerprint);

@@ -172,13 +172,18 @@ public final class Endpoints {
             if (suffix.equals(EU)) {
                 return https(service + ".eu-west-101." + suffix);
             }
-            // Partners run these clouds, each with account services of its own.
-            if (region != null
-                    && (!suffix.equals(COM) || region.equals("ru-moscow-1") || region.equals("my-kualalumpur-1"))) {
+            if (region != null && (!suffix.equals(COM) || hasItsOwn(service, region))) {
                 return https(service + '.' + region + '.' + suffix);
             }
         }
         return https(service + '.' + suffix);
+    }
+
+    /** Partners run these regions, with account services of their own. */
+    private static boolean hasItsOwn(String service, String region) {
+        return region.equals("ru-moscow-1")
+                || region.equals("my-kualalumpur-1")
+                || (region.equals("eu-west-0") && service.equals("iam"));
     }
 
     private static boolean isEuropean(@Nullable String region) {

@@ -102,7 +102,11 @@ final class ConnectionPool {
                 .disableContentCompression()
                 .disableConnectionState();
         HttpHost proxy = settings.proxy == null ? null : HttpHost.create(URI.create(settings.proxy.toString()));
-        cloudRoutes = proxy == null ? new SystemDefaultRoutePlanner(null) : new DefaultProxyRoutePlanner(proxy);
+        if (proxy != null) {
+            cloudRoutes = new DefaultProxyRoutePlanner(proxy);
+        } else {
+            cloudRoutes = settings.useJvmProxy ? new SystemDefaultRoutePlanner(null) : directRoutes;
+        }
         if (proxy != null && settings.proxyUsername != null && settings.proxyPassword != null) {
             BasicCredentialsProvider credentials = new BasicCredentialsProvider();
             credentials.setCredentials(

@@ -3,6 +3,7 @@ package io.hwspring.cloud.core.internal.http;
 import io.hwspring.cloud.core.internal.endpoint.Endpoint;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
 import io.hwspring.cloud.core.internal.settings.Property;
+import io.hwspring.cloud.core.internal.settings.Surroundings;
 import java.time.Duration;
 import java.util.List;
 import javax.net.ssl.SSLContext;
@@ -20,6 +21,7 @@ public final class HttpSettings {
     final int maxConnections;
     final int maxResponseSize;
     final boolean verify;
+    final boolean useJvmProxy;
     final @Nullable SSLContext sslContext;
     final @Nullable Endpoint proxy;
     final @Nullable String proxyUsername;
@@ -40,6 +42,7 @@ public final class HttpSettings {
         maxConnections = settings.maxConnections;
         maxResponseSize = (int) Math.min(settings.maxResponseSize, LARGEST_ARRAY);
         verify = settings.verify;
+        useJvmProxy = settings.surroundings == Surroundings.SYSTEM;
         sslContext = settings.sslContext;
         interceptors = List.copyOf(settings.interceptors);
         proxyUsername = HTTP.child("proxy.username").text(settings.proxyUsername);

@@ -27,6 +27,8 @@ public final class Secrets {
             "verifycontent", "authenticationcode", "smscode", "seed", "qrcode", "personality", "samlresponse");
     private static final Set<String> NAMES = Set.of("ak", "sk", "access", "contents", "totp", "urlauth", "remoteauth");
 
+    private static final Set<String> HARMLESS = Set.of("xclienttoken", "httptokens", "hwpassthrough");
+
     /** After these, the gateway repeats the request that it checked, with the values of its signed headers. */
     private static final List<String> ECHOES =
             List.of("canonicalrequest", "canonical_request", "canonical request", "x-security-token:", "x-sdk-date:");
@@ -38,7 +40,7 @@ public final class Secrets {
     public static boolean isSecretName(String name) {
         String folded = Property.fold(name);
         return NAMES.contains(folded)
-                || (!folded.equals("xclienttoken") && NAME_PARTS.stream().anyMatch(folded::contains));
+                || (!HARMLESS.contains(folded) && NAME_PARTS.stream().anyMatch(folded::contains));
     }
 
     public Secrets add(@Nullable String value) {
@@ -55,7 +57,7 @@ public final class Secrets {
         try (JsonParser in = JsonTree.parser(json, json.length)) {
             for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
                 String name = in.currentName();
-                if (token == JsonToken.VALUE_STRING && name != null && isSecretName(name)) {
+                if (token == JsonToken.VALUE_STRING && name != null && (isSecretName(name) || isTokenId(name, in))) {
                     add(in.getString());
                 }
             }
@@ -63,6 +65,11 @@ public final class Secrets {
         } catch (JacksonException e) {
             return this;
         }
+    }
+
+    private static boolean isTokenId(String name, JsonParser in) {
+        String owner = name.equals("id") ? in.streamReadContext().getParent().currentName() : null;
+        return owner != null && owner.endsWith("token");
     }
 
     /** One line without known secrets, and without the gateway's echo. */
