@@ -58,7 +58,8 @@ final class BuilderClass {
     private void addSetters(TypeSpec.Builder type, Member member) {
         String field = DataClass.constant(member);
         Shape target = member.target();
-        String documentation = Traits.documentation(member.shape()) + (member.shape().isRequired() ? " Required." : "");
+        String documentation =
+                Traits.documentation(member.shape()) + (member.shape().isRequired() ? " Required." : "");
         MethodSpec.Builder setter = chained(member.name(), CodeBlock.of("set($L, $L)", field, member.name()))
                 .addJavadoc(Javadoc.of(documentation))
                 .addAnnotation(Known.jsonProperty(member.name()))

@@ -107,7 +107,8 @@ final class CallCode {
         }
         operation
                 .request()
-                .ifPresent(request -> steps.add(CodeBlock.of(".with($1S, $1L)", OperationMethods.requestName(operation))));
+                .ifPresent(
+                        request -> steps.add(CodeBlock.of(".with($1S, $1L)", OperationMethods.requestName(operation))));
     }
 
     private void addFixedParts(List<CodeBlock> steps) {
@@ -127,11 +128,14 @@ final class CallCode {
             ObjectNode token = operation.trait("clientToken");
             steps.add(Traits.text(token, "when")
                     .map(path -> CodeBlock.of(
-                            ".clientTokenWhen($S, $S)", path, Traits.text(token, "is").orElseThrow()))
+                            ".clientTokenWhen($S, $S)",
+                            path,
+                            Traits.text(token, "is").orElseThrow()))
                     .orElse(CodeBlock.of(".clientToken()")));
         }
         enterpriseProject().ifPresent(steps::add);
-        if (operation.trait("lists").containsMember("style") && operation.method().equals("POST")) {
+        if (operation.trait("lists").containsMember("style")
+                && operation.method().equals("POST")) {
             String place = operation.trait("lists").getStringMemberOrDefault("sentAs", "body");
             if (!place.equals("query")) {
                 steps.add(CodeBlock.of(".pagingInBody($L)", place.equals("bodyText")));

@@ -109,7 +109,8 @@ public final class Catalog {
             throw new ModelException(ModelException.describe(shape, "needs a file of its own"));
         }
         model.getResourceShapes().stream()
-                .filter(child -> child.getId().getNamespace().equals(shape.getId().getNamespace()))
+                .filter(child ->
+                        child.getId().getNamespace().equals(shape.getId().getNamespace()))
                 .filter(child -> Traits.text(Traits.object(child, "accessor"), "parent")
                         .map(shape.getId().toString()::equals)
                         .orElse(shape.isServiceShape()))

@@ -67,7 +67,8 @@ final class DerivedVerbs {
         return operation
                 .catalog()
                 .member(operation.result().orElseThrow(), "status", "status")
-                .filter(member -> member.target().isEnumShape() || member.target().isIntEnumShape());
+                .filter(member ->
+                        member.target().isEnumShape() || member.target().isIntEnumShape());
     }
 
     /** The constants of a status enum that have the trait. */
@@ -98,14 +99,18 @@ final class DerivedVerbs {
                                 && !member.isArgument()
                                 && types.javaType(member.target()).equals(STRING));
         CodeBlock listing = filters
-                ? CodeBlock.of("name -> list($Lfilter -> filter.$L(name))", before, name.get().name())
+                ? CodeBlock.of(
+                        "name -> list($Lfilter -> filter.$L(name))",
+                        before,
+                        name.get().name())
                 : CodeBlock.of("name -> list($L)", OperationMethods.names(scope));
         CodeBlock exists = statusOf(list).stream()
                 .flatMap(status -> constants(status, "gone").stream()
                         .map(constant -> CodeBlock.of(
                                 "!$T.$L.equals(item.$L())", types.javaType(status.target()), constant, status.name())))
                 .collect(CodeBlock.joining(" && "));
-        String by = name.map(member -> "id or exact " + Names.snake(member.name()).replace('_', ' '))
+        String by = name.map(
+                        member -> "id or exact " + Names.snake(member.name()).replace('_', ' '))
                 .orElse("id");
         MethodSpec.Builder method = MethodSpec.methodBuilder("find")
                 .addJavadoc("The one with this $L, or nothing.\n\n", by)
@@ -207,7 +212,8 @@ final class DerivedVerbs {
                         status.name());
         for (String trait : List.of("failed", "gone")) {
             List<String> values = constants(status, trait).stream()
-                    .map(constant -> String.valueOf(EnumClass.values(status.target()).get(constant)))
+                    .map(constant ->
+                            String.valueOf(EnumClass.values(status.target()).get(constant)))
                     .toList();
             if (!values.isEmpty()) {
                 wait.add("\n.$L($L)", trait.equals("gone") ? "goneOn" : "failingOn", DataClass.literals(values));

@@ -32,11 +32,13 @@ final class EnumClass {
                 .superclass(Known.OPEN_ENUM)
                 .addJavadoc(Javadoc.of(Traits.documentation(shape)))
                 .addJavadoc("\n<p>The cloud may send other values, which are kept as they came.\n");
-        CodeBlock.Builder lookup = CodeBlock.builder().add("return switch (value) {\n").indent();
+        CodeBlock.Builder lookup =
+                CodeBlock.builder().add("return switch (value) {\n").indent();
         values(shape).forEach((constant, value) -> {
             CodeBlock literal = CodeBlock.of(numeric ? "$L" : "$S", value);
             type.addField(FieldSpec.builder(name, constant, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                    .addJavadoc(Javadoc.of(Traits.documentation(shape.getMember(constant).orElseThrow())))
+                    .addJavadoc(Javadoc.of(
+                            Traits.documentation(shape.getMember(constant).orElseThrow())))
                     .initializer("new $T($L)", name, literal)
                     .build());
             lookup.add("case $L -> $L;\n", literal, constant);
@@ -59,7 +61,10 @@ final class EnumClass {
                         .addJavadoc("The constants.\n")
                         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                         .returns(Known.generic(List.class, name))
-                        .addStatement("return $T.of($L)", List.class, String.join(", ", values(shape).keySet()))
+                        .addStatement(
+                                "return $T.of($L)",
+                                List.class,
+                                String.join(", ", values(shape).keySet()))
                         .build())
                 .addMethod(MethodSpec.methodBuilder("value")
                         .addJavadoc("The value on the wire.\n")

@@ -66,8 +66,8 @@ final class Extensions {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         try (Stream<Path> all = Files.walk(sources);
                 StandardJavaFileManager files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
-            List<Path> paths =
-                    all.filter(path -> path.toString().endsWith(SUFFIX + ".java")).toList();
+            List<Path> paths = all.filter(path -> path.toString().endsWith(SUFFIX + ".java"))
+                    .toList();
             if (!paths.isEmpty()) {
                 JavacTask task = (JavacTask) compiler.getTask(
                         null, files, null, List.of("-proc:none"), null, files.getJavaFileObjectsFromPaths(paths));
@@ -95,7 +95,7 @@ final class Extensions {
     private void add(Trees trees, CompilationUnitTree unit) {
         ClassTree type = (ClassTree) unit.getTypeDecls().get(0);
         String name = type.getSimpleName().toString();
-        ClassName extension = ClassName.get(unit.getPackageName().toString(), name);
+        ClassName extension = ClassName.get(String.valueOf(unit.getPackageName()), name);
         ClassName extended = extension.peerClass(name.substring(0, name.length() - SUFFIX.length()));
         List<MethodSpec> found = new ArrayList<>();
         for (Tree member : type.getMembers()) {
@@ -132,7 +132,11 @@ final class Extensions {
             arguments.append(", ").append(name);
         }
         return spec.addStatement(
-                        "$L$T.$L($L)", result.equals(TypeName.VOID) ? "" : "return ", extension, method.getName(), arguments)
+                        "$L$T.$L($L)",
+                        result.equals(TypeName.VOID) ? "" : "return ",
+                        extension,
+                        method.getName(),
+                        arguments)
                 .build();
     }
 
@@ -168,9 +172,11 @@ final class Extensions {
         if (!name.matches("\\w+")) {
             throw new ModelException(unit.getSourceFile().getName() + ": an extension cannot have the type " + name);
         }
-        String home = JAVA_LANG.contains(name) ? "java.lang" : unit.getPackageName().toString();
+        String home = JAVA_LANG.contains(name) ? "java.lang" : String.valueOf(unit.getPackageName());
         TypeName primitive = PRIMITIVES.get(name);
-        return primitive != null ? primitive : ClassName.bestGuess(imported(unit, name).orElse(home + "." + name));
+        return primitive != null
+                ? primitive
+                : ClassName.bestGuess(imported(unit, name).orElse(home + "." + name));
     }
 
     private static Optional<String> imported(CompilationUnitTree unit, String simpleName) {

@@ -36,7 +36,8 @@ public final class Generator {
         }
         modelPackages.forEach(name -> java.writePackageInfo(name, "Requests, replies and enums."));
         for (Resource client : catalog.clients()) {
-            java.writePackageInfo(client.className().packageName(), "{@link " + client.className() + "} and its resources.");
+            java.writePackageInfo(
+                    client.className().packageName(), "{@link " + client.className() + "} and its resources.");
             for (Resource resource : client.withDescendants()) {
                 java.write(resource.className().packageName(), new ResourceClass(types, extensions, resource).build());
             }

@@ -38,7 +38,8 @@ final class JavaTypes {
     }
 
     static ClassName className(Shape shape) {
-        return ClassName.get(shape.getId().getNamespace() + ".model", shape.getId().getName());
+        return ClassName.get(
+                shape.getId().getNamespace() + ".model", shape.getId().getName());
     }
 
     static ClassName builderName(Shape shape) {
@@ -81,25 +82,26 @@ final class JavaTypes {
                 name -> traits.apply(name).map(node -> node.expectStringNode().getValue());
         if (shape.isListShape()) {
             Shape element = element(shape);
-            CodeBlock inner = wireType(element, name -> (name.equals("joined")
-                            ? Optional.<Node>empty()
-                            : traits.apply(name))
-                    .or(() -> Traits.find(element, name)));
+            CodeBlock inner = wireType(
+                    element,
+                    name -> (name.equals("joined") ? Optional.<Node>empty() : traits.apply(name))
+                            .or(() -> Traits.find(element, name)));
             return text.apply("joined")
                     .map(separator -> CodeBlock.of("$T.joined($L, $S)", Known.TYPES, inner, separator))
                     .orElse(CodeBlock.of("$T.list($L)", Known.TYPES, inner));
         }
-        CodeBlock plain =
-                switch (shape.getType()) {
-                    case STRUCTURE -> CodeBlock.of("$T.data($T::builder)", Known.TYPES, className(shape));
-                    case ENUM -> CodeBlock.of("$T.openEnum($T::of)", Known.TYPES, className(shape));
-                    case INT_ENUM -> CodeBlock.of("$T.openIntEnum($T::of)", Known.TYPES, className(shape));
-                    case MAP -> text.apply("tagForm")
-                            .map(form -> CodeBlock.of("$T.tags($S)", Known.TYPES, form))
-                            .orElseGet(() -> CodeBlock.of("$T.map($L)", Known.TYPES, wireType(element(shape))));
-                    default -> CodeBlock.of("$T.$L", Known.TYPES, scalar(shape).constant());
-                };
-        CodeBlock.Builder code = text.apply("timeFormat")
+        CodeBlock plain = switch (shape.getType()) {
+            case STRUCTURE -> CodeBlock.of("$T.data($T::builder)", Known.TYPES, className(shape));
+            case ENUM -> CodeBlock.of("$T.openEnum($T::of)", Known.TYPES, className(shape));
+            case INT_ENUM -> CodeBlock.of("$T.openIntEnum($T::of)", Known.TYPES, className(shape));
+            case MAP ->
+                text.apply("tagForm")
+                        .map(form -> CodeBlock.of("$T.tags($S)", Known.TYPES, form))
+                        .orElseGet(() -> CodeBlock.of("$T.map($L)", Known.TYPES, wireType(element(shape))));
+            default -> CodeBlock.of("$T.$L", Known.TYPES, scalar(shape).constant());
+        };
+        CodeBlock.Builder code = text
+                .apply("timeFormat")
                 .map(pattern -> CodeBlock.of("$T.formatted($L, $S)", Known.TYPES, plain, pattern))
                 .orElse(plain)
                 .toBuilder();

@@ -64,7 +64,8 @@ final class ModelRules {
         ObjectNode lists = operation.trait("lists");
         if (lists.containsMember("style")) {
             require(lists.containsMember("max"), shape, "is paged, so it needs max");
-            boolean byId = lists.getStringMemberOrDefault("style", "").equals("marker") && !lists.containsMember("next");
+            boolean byId =
+                    lists.getStringMemberOrDefault("style", "").equals("marker") && !lists.containsMember("next");
             require(
                     !byId
                             || catalog.member(operation.result().orElseThrow(), "identifier", "id")

@@ -101,9 +101,7 @@ public record Operation(Catalog catalog, Resource resource, OperationShape shape
 
     /** The input, if it has members that are not plain arguments. */
     Optional<Shape> request() {
-        return input().stream().allMatch(Member::isArgument)
-                ? Optional.empty()
-                : Optional.of(inputShape);
+        return input().stream().allMatch(Member::isArgument) ? Optional.empty() : Optional.of(inputShape);
     }
 
     boolean needsRequest() {

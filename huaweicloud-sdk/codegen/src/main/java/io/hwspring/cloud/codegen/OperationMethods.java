@@ -92,7 +92,8 @@ final class OperationMethods {
     }
 
     private CodeBlock forward(CodeBlock values) {
-        return CodeBlock.of("$L$L($L);\n", returnType().equals(TypeName.VOID) ? "" : "return ", operation.verb(), values);
+        return CodeBlock.of(
+                "$L$L($L);\n", returnType().equals(TypeName.VOID) ? "" : "return ", operation.verb(), values);
     }
 
     private MethodSpec.Builder method(List<ParameterSpec> parameters) {
@@ -103,7 +104,8 @@ final class OperationMethods {
                 .returns(returnType());
         for (Member argument : operation.arguments()) {
             String documentation = Traits.documentation(argument.shape());
-            if (!documentation.isBlank() && parameters.stream().anyMatch(each -> each.name().equals(argument.name()))) {
+            if (!documentation.isBlank()
+                    && parameters.stream().anyMatch(each -> each.name().equals(argument.name()))) {
                 method.addJavadoc("@param $L $L", argument.name(), Javadoc.of(documentation));
             }
         }

@@ -22,10 +22,12 @@ final class OperationTable {
                 continue;
             }
             String variable = resource.service().equals("as") ? "autoScaling" : resource.service();
-            String accessors = resource.path().stream().map(name -> "." + name + "()").collect(Collectors.joining());
+            String accessors =
+                    resource.path().stream().map(name -> "." + name + "()").collect(Collectors.joining());
             text.append("### `").append(variable).append(accessors).append("`\n\n");
             resource.deprecation()
-                    .ifPresent(message -> text.append("Deprecated. ").append(message).append("\n\n"));
+                    .ifPresent(message ->
+                            text.append("Deprecated. ").append(message).append("\n\n"));
             if (!resource.operations().isEmpty()) {
                 text.append("| Call | Returns | Method | Path |\n|---|---|---|---|\n");
                 resource.operations().forEach(operation -> text.append(row(operation, types, handWritten)));
@@ -63,7 +65,8 @@ final class OperationTable {
         }
         MethodSpec fullest = Collections.max(
                 overloads, Comparator.comparing(method -> method.parameters().size()));
-        String parameters = fullest.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", "));
+        String parameters =
+                fullest.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", "));
         String result = fullest.returnType().toString().replaceAll("@[\\w.]+ |\\b[a-z]\\w*\\. ?", "");
         boolean deprecated = operation.deprecation().isPresent()
                 && operation.resource().deprecation().isEmpty();

@@ -14,8 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What a model's author is told, and what reaches the output. The services module tests the generated code itself. */
 class GeneratorTest {
 
-    private static final String HEADER =
-            """
+    private static final String HEADER = """
             $version: "2"
             namespace io.hwspring.cloud.zoo
             use io.hwspring.cloud.traits#accessor
@@ -24,8 +23,7 @@ class GeneratorTest {
             use io.hwspring.cloud.traits#lists
             use io.hwspring.cloud.traits#returns
             """;
-    private static final String CATS =
-            """
+    private static final String CATS = """
             /// Cats.
             @accessor(name: "cats")
             resource Cats {}
@@ -47,9 +45,11 @@ class GeneratorTest {
     private void generate(String cats) throws IOException {
         Files.createDirectories(folder.resolve("models"));
         Files.createDirectories(folder.resolve("source"));
-        Files.writeString(folder.resolve("models/traits.smithy"), Files.readString(Path.of("../models/common/traits.smithy")));
         Files.writeString(
-                folder.resolve("models/client.smithy"), HEADER + "/// A zoo.\n@client(\"zoo\")\nservice ZooClient {}\n");
+                folder.resolve("models/traits.smithy"), Files.readString(Path.of("../models/common/traits.smithy")));
+        Files.writeString(
+                folder.resolve("models/client.smithy"),
+                HEADER + "/// A zoo.\n@client(\"zoo\")\nservice ZooClient {}\n");
         Files.writeString(folder.resolve("models/cats.smithy"), HEADER + cats);
         Generator.generate(
                 folder.resolve("models"), folder.resolve("source"), folder.resolve("java"), folder.resolve("docs"));
@@ -83,9 +83,7 @@ class GeneratorTest {
     @Test
     void aHandWrittenMethodAppearsOnItsResource() throws IOException {
         Files.createDirectories(folder.resolve("source"));
-        Files.writeString(
-                folder.resolve("source/CatsExtension.java"),
-                """
+        Files.writeString(folder.resolve("source/CatsExtension.java"), """
                 package io.hwspring.cloud.zoo;
                 import java.util.List;
                 final class CatsExtension {
@@ -105,10 +103,7 @@ class GeneratorTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             id: String | adminPassword: String | its type must be Secret
             id: String | default: String       | needs another Java name
             /// A cat. | // A cat.             | Cat needs documentation

@@ -15,7 +15,8 @@ class TestDoublesTest {
 
         assertThat(pager.pages()).extracting(Page::items).containsExactly(List.of("a", "b"), List.of("c", "d"));
         assertThat(pager.firstPage().total()).hasValue(4);
-        assertThat(pager.resumeFrom(pager.firstPage().nextCursor().orElseThrow()).toList())
+        assertThat(pager.resumeFrom(pager.firstPage().nextCursor().orElseThrow())
+                        .toList())
                 .containsExactly("c", "d");
     }
 

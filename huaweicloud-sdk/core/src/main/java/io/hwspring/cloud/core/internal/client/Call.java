@@ -152,8 +152,7 @@ public final class Call {
     }
 
     /** @param id null where the items have none */
-    public <T> Pager<T> listing(
-            String place, Type<T> item, Paging paging, @Nullable Function<T, @Nullable Object> id) {
+    public <T> Pager<T> listing(String place, Type<T> item, Paging paging, @Nullable Function<T, @Nullable Object> id) {
         Envelope envelope = new Envelope(place);
         PageSource<T> source = new PageSource<>() {
             @Override

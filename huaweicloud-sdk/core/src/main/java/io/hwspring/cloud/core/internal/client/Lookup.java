@@ -80,7 +80,8 @@ public final class Lookup {
             List<String> ids =
                     named.stream().map(item -> String.valueOf(textOf(id, item))).toList();
             throw new AmbiguousNameException(
-                    resources + ".find: " + ids.size() + " matches are named '" + idOrName + "'; use one of the ids " + ids,
+                    resources + ".find: " + ids.size() + " matches are named '" + idOrName + "'; use one of the ids "
+                            + ids,
                     ids);
         }
         return named.stream().findFirst();

@@ -48,7 +48,8 @@ final class RequestDraft {
         this.caller = caller;
         this.operation = operation;
         this.name = operation.service() + " " + operation.name();
-        this.input = new Input(name, operation.method().equals("GET") || operation.method().equals("HEAD"));
+        this.input = new Input(
+                name, operation.method().equals("GET") || operation.method().equals("HEAD"));
     }
 
     String name() {

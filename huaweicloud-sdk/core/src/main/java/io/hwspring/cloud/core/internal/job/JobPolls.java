@@ -32,8 +32,8 @@ final class JobPolls {
         return switch (service) {
             case "rds" -> rds(get(caller, service, "jobs.get", "/v3/{project_id}/jobs", null, Map.of("id", jobId)));
             case "cdn" -> cdn(caller, jobId);
-            default -> withSubJobs(
-                    get(caller, service, "jobs.get", "/v1/{project_id}/jobs/{job_id}", jobId, Map.of()), idKey);
+            default ->
+                withSubJobs(get(caller, service, "jobs.get", "/v1/{project_id}/jobs/{job_id}", jobId, Map.of()), idKey);
         };
     }
 
@@ -51,7 +51,8 @@ final class JobPolls {
                 .toList();
         String status = status(job, "status");
         if (hasFailed(job) || (status.equals("SUCCESS") && !failed.isEmpty())) {
-            List<Object> sources = Stream.concat(failed.stream(), Stream.of(job)).toList();
+            List<Object> sources =
+                    Stream.concat(failed.stream(), Stream.of(job)).toList();
             String code = texts(sources, "error_code").findFirst().orElse(null);
             String reason = Stream.concat(texts(sources, "fail_reason"), texts(failed, "entities/errorcode_message"))
                     .distinct()
@@ -62,26 +63,27 @@ final class JobPolls {
                 + parts.stream()
                         .filter(part -> status(part, "status").equals("SUCCESS"))
                         .count();
-        long total = Math.max(parts.size(), Objects.requireNonNullElse(Trees.number(job, "entities/sub_jobs_total"), 0L));
-        JobProgress progress =
-                switch (status) {
-                    case "SUCCESS" -> JobProgress.of(JobState.SUCCEEDED, 100);
-                    case "PENDING_PAYMENT" -> JobProgress.of(JobState.AWAITING_PAYMENT, 0);
-                    default -> running(ended, total);
-                };
+        long total =
+                Math.max(parts.size(), Objects.requireNonNullElse(Trees.number(job, "entities/sub_jobs_total"), 0L));
+        JobProgress progress = switch (status) {
+            case "SUCCESS" -> JobProgress.of(JobState.SUCCEEDED, 100);
+            case "PENDING_PAYMENT" -> JobProgress.of(JobState.AWAITING_PAYMENT, 0);
+            default -> running(ended, total);
+        };
         return new Reading(progress, ids);
     }
 
     private static Reading rds(Object reply) {
         Object job = Trees.at(reply, "job");
-        String percent = Objects.requireNonNullElse(Trees.text(job, "process"), "").replace("%", "");
-        JobProgress progress =
-                switch (status(job, "status")) {
-                    case "COMPLETED" -> JobProgress.of(JobState.SUCCEEDED, 100);
-                    case "FAILED" -> JobProgress.failed(Trees.text(job, "error_code"), Trees.text(job, "fail_reason"));
-                    default -> running(percent.matches("\\d{1,3}") ? Integer.parseInt(percent) : 0, 100);
-                };
-        return new Reading(progress, Stream.ofNullable(Trees.text(job, "instance/id")).toList());
+        String percent =
+                Objects.requireNonNullElse(Trees.text(job, "process"), "").replace("%", "");
+        JobProgress progress = switch (status(job, "status")) {
+            case "COMPLETED" -> JobProgress.of(JobState.SUCCEEDED, 100);
+            case "FAILED" -> JobProgress.failed(Trees.text(job, "error_code"), Trees.text(job, "fail_reason"));
+            default -> running(percent.matches("\\d{1,3}") ? Integer.parseInt(percent) : 0, 100);
+        };
+        return new Reading(
+                progress, Stream.ofNullable(Trees.text(job, "instance/id")).toList());
     }
 
     /** A CDN task has no failed state: it is done, with a count of the URLs that failed. */
@@ -118,12 +120,14 @@ final class JobPolls {
      * @param needsIds whether it counts as running until its resources are listed, which can lag behind its status
      */
     static Reading order(Caller caller, String orderId, boolean needsIds) {
-        Object reply = get(caller, "bss", "orders.get", "/v2/orders/customer-orders/details/{order_id}", orderId, Map.of());
+        Object reply =
+                get(caller, "bss", "orders.get", "/v2/orders/customer-orders/details/{order_id}", orderId, Map.of());
         long status = count(reply, "order_info/status");
         if (status == 4) {
             return new Reading(JobProgress.failed(null, "The order was cancelled"), List.of());
         } else if (status != 5) {
-            return new Reading(JobProgress.of(status == 6 ? JobState.AWAITING_PAYMENT : JobState.RUNNING, 0), List.of());
+            return new Reading(
+                    JobProgress.of(status == 6 ? JobState.AWAITING_PAYMENT : JobState.RUNNING, 0), List.of());
         }
         List<String> ids = needsIds ? resourcesOf(caller, orderId) : List.of();
         boolean lagging = needsIds && ids.isEmpty();
@@ -133,7 +137,11 @@ final class JobPolls {
     private static List<String> resourcesOf(Caller caller, String orderId) {
         // "suscriptions" is the service's own spelling.
         Operation query = Operation.of(
-                "bss", "subscriptions.list", "POST", "/v2/orders/suscriptions/resources/query", Operation.Flag.REPEATABLE);
+                "bss",
+                "subscriptions.list",
+                "POST",
+                "/v2/orders/suscriptions/resources/query",
+                Operation.Flag.REPEATABLE);
         Set<String> ids = new LinkedHashSet<>();
         Object reply;
         boolean grew;

@@ -22,13 +22,7 @@ public record Ticket(
         boolean paysItself) {
 
     private static final List<String> JOB_IDS = List.of(
-            "job_id",
-            "jobId",
-            "job_ids",
-            "refresh_task",
-            "preheating_task",
-            "refreshTask/id",
-            "preheatingTask/id");
+            "job_id", "jobId", "job_ids", "refresh_task", "preheating_task", "refreshTask/id", "preheatingTask/id");
     private static final List<String> ORDER_IDS = List.of("order_id", "orderId", "order_ids", "orderIds");
     private static final List<String> RESOURCE_IDS = List.of("serverIds", "server_ids", "volume_ids", "instance/id");
 
@@ -43,7 +37,8 @@ public record Ticket(
         String jobId = takeFirst(extras, JOB_IDS);
         String orderId = takeFirst(extras, ORDER_IDS);
         List<String> ids = new ArrayList<>();
-        for (String path : Stream.concat(idPaths.stream(), RESOURCE_IDS.stream()).toList()) {
+        for (String path :
+                Stream.concat(idPaths.stream(), RESOURCE_IDS.stream()).toList()) {
             ids.addAll(texts(extras, path));
             extras.remove(path);
         }

@@ -58,7 +58,8 @@ final class Wait {
                     }
                     failure = e;
                 }
-                Duration left = timeout.minus(Duration.between(began, time.clock().instant()));
+                Duration left =
+                        timeout.minus(Duration.between(began, time.clock().instant()));
                 if (left.isNegative() || left.isZero()) {
                     throw new WaitTimeoutException("Gave up after " + timeout + " waiting for " + what.get(), failure);
                 }

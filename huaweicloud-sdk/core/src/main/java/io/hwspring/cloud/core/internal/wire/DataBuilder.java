@@ -54,7 +54,8 @@ public abstract class DataBuilder<T extends Data> {
     }
 
     private void putAll(int index, Map<?, ?> entries) {
-        Map<Object, @Nullable Object> all = new LinkedHashMap<>(values[index] instanceof Map<?, ?> map ? map : Map.of());
+        Map<Object, @Nullable Object> all =
+                new LinkedHashMap<>(values[index] instanceof Map<?, ?> map ? map : Map.of());
         all.putAll(entries);
         values[index] = Collections.unmodifiableMap(all);
     }

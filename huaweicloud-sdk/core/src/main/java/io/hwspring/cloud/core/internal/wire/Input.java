@@ -49,13 +49,12 @@ public final class Input {
     }
 
     private void place(Field<?> field, @Nullable Object value) {
-        Map<String, @Nullable Object> target =
-                switch (field.place) {
-                    case BODY -> allInQuery ? query : body;
-                    case BESIDE -> beside;
-                    case QUERY -> query;
-                    case HEADER -> headers;
-                };
+        Map<String, @Nullable Object> target = switch (field.place) {
+            case BODY -> allInQuery ? query : body;
+            case BESIDE -> beside;
+            case QUERY -> query;
+            case HEADER -> headers;
+        };
         target.put(field.wireName, value);
     }
 

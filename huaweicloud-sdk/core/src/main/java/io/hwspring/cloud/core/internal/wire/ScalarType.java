@@ -38,15 +38,14 @@ final class ScalarType<T> extends Type<T> {
         } else if (token.isStructStart()) {
             return kind == Kind.JSON_TEXT ? Json.text(Json.read(parser)) : Odd.at(parser);
         }
-        Object value =
-                switch (kind) {
-                    case BOOLEAN -> token.isBoolean() ? Boolean.valueOf(parser.getBooleanValue()) : flag(parser);
-                    case INTEGER -> integer(parser);
-                    case LONG -> whole(parser);
-                    case DOUBLE -> fraction(parser);
-                    case DECIMAL -> Numbers.decimal(parser.getString());
-                    default -> parser.getString();
-                };
+        Object value = switch (kind) {
+            case BOOLEAN -> token.isBoolean() ? Boolean.valueOf(parser.getBooleanValue()) : flag(parser);
+            case INTEGER -> integer(parser);
+            case LONG -> whole(parser);
+            case DOUBLE -> fraction(parser);
+            case DECIMAL -> Numbers.decimal(parser.getString());
+            default -> parser.getString();
+        };
         return value == null ? Odd.at(parser) : value;
     }
 

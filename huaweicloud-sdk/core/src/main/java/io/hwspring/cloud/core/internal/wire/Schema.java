@@ -125,7 +125,8 @@ public final class Schema<T extends Data> {
 
     static void addExtras(Data data, Map<String, @Nullable Object> wire) {
         data.extraValues()
-                .forEach((key, value) -> wire.put(key, wire.containsKey(key) ? Trees.merge(value, wire.get(key)) : value));
+                .forEach((key, value) ->
+                        wire.put(key, wire.containsKey(key) ? Trees.merge(value, wire.get(key)) : value));
     }
 
     private Names names() {

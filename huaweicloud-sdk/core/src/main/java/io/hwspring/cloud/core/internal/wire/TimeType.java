@@ -55,13 +55,15 @@ final class TimeType<T> extends Type<T> {
         }
         try {
             return switch (kind) {
-                case DATE -> isDigits(text)
-                        ? LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE)
-                        : LocalDate.parse(text.strip());
-                case MONTH -> YearMonth.parse(
-                        isDigits(text) && text.length() == 6
-                                ? text.substring(0, 4) + "-" + text.substring(4)
-                                : text.strip());
+                case DATE ->
+                    isDigits(text)
+                            ? LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE)
+                            : LocalDate.parse(text.strip());
+                case MONTH ->
+                    YearMonth.parse(
+                            isDigits(text) && text.length() == 6
+                                    ? text.substring(0, 4) + "-" + text.substring(4)
+                                    : text.strip());
                 case TIME_OF_DAY -> LocalTime.parse(text.indexOf(':') == 1 ? "0" + text : text.strip());
                 default -> isDigits(text) ? sinceEpoch(Long.parseLong(text)) : Timestamps.parse(text);
             };
@@ -96,9 +98,8 @@ final class TimeType<T> extends Type<T> {
             case TIMESTAMP -> ((Instant) value).truncatedTo(ChronoUnit.SECONDS).toString();
             case EPOCH_MILLIS -> ((Instant) value).toEpochMilli();
             case EPOCH_SECONDS -> ((Instant) value).getEpochSecond();
-            case TIME_OF_DAY -> ((LocalTime) value)
-                    .truncatedTo(ChronoUnit.MINUTES)
-                    .toString();
+            case TIME_OF_DAY ->
+                ((LocalTime) value).truncatedTo(ChronoUnit.MINUTES).toString();
             case DATE, MONTH -> value.toString();
         };
     }

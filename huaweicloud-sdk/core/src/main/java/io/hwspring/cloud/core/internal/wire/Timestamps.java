@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads every spelling of an instant that the services use. Where there is no zone, it is UTC. */
 final class Timestamps {
 
-    private static final int[] NANOS_PER_DIGIT = {
-        100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1
+    private static final int[] NANOS_PER_DIGIT = {100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1
     };
 
     private Timestamps() {}
@@ -37,7 +36,8 @@ final class Timestamps {
         if (year < 0 || text.length() < 10 || text.charAt(7) != text.charAt(4)) {
             return null;
         }
-        long seconds = LocalDate.of(year, digits(text, 5, 2), digits(text, 8, 2)).toEpochDay() * 86_400;
+        long seconds =
+                LocalDate.of(year, digits(text, 5, 2), digits(text, 8, 2)).toEpochDay() * 86_400;
         if (text.length() == 10) {
             return Instant.ofEpochSecond(seconds);
         }
@@ -57,7 +57,8 @@ final class Timestamps {
                 nanos += place < NANOS_PER_DIGIT.length ? digits(text, at, 1) * NANOS_PER_DIGIT[place] : 0;
             }
         }
-        seconds += LocalTime.of(digits(text, 11, 2), digits(text, 14, 2), second).toSecondOfDay();
+        seconds +=
+                LocalTime.of(digits(text, 11, 2), digits(text, 14, 2), second).toSecondOfDay();
         return Instant.ofEpochSecond(seconds - offsetSeconds(text, at), nanos);
     }
 

@@ -37,7 +37,8 @@ class ScalarReadingPropertiesTest {
     @Property(seed = SEED, tries = 1000)
     void aDamagedDateNeverThrows(
             @ForAll @IntRange(min = 0, max = 28) int at,
-            @ForAll @NumericChars @Chars({'-', ':', '.', ' ', 'T', 'Z', '+', 'e'}) @StringLength(max = 6) String noise) {
+            @ForAll @NumericChars @Chars({'-', ':', '.', ' ', 'T', 'Z', '+', 'e'}) @StringLength(max = 6)
+                    String noise) {
         String text = "2021-03-04T05:06:07.123+08:00".substring(0, at) + noise;
 
         for (Type<?> type : List.of(Types.TIMESTAMP, Types.DATE, Types.MONTH, Types.TIME_OF_DAY, Types.LONG)) {

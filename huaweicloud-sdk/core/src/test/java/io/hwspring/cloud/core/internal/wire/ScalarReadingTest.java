@@ -28,11 +28,7 @@ class ScalarReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             '2021-03-04T05:06:07Z'            | 2021-03-04T05:06:07Z
             '2021-03-04T05:06:07.120Z'        | 2021-03-04T05:06:07.120Z
             '2021-03-04T05:06:07.123456Z'     | 2021-03-04T05:06:07.123456Z
@@ -57,7 +53,9 @@ class ScalarReadingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2021-03-004T05:06:07", "2021-02-30T05:06:07", "2021-03-04T25:06", "2021-03-04T05:06:7", "16:00"})
+    @ValueSource(
+            strings = {"2021-03-004T05:06:07", "2021-02-30T05:06:07", "2021-03-04T25:06", "2021-03-04T05:06:7", "16:00"
+            })
     void keepsTextThatIsNoInstant(String text) {
         assertThat(read(Types.TIMESTAMP, "'" + text + "'")).isEqualTo(new Odd(text));
     }
