@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -114,7 +113,7 @@ class OperationCoverageTest {
         List<Row> onPath =
                 rows.stream().filter(row -> best >= 0 && fit(row, sent) == best).toList();
         List<Row> variants = onPath.stream()
-                .filter(row -> !row.variant().isEmpty() && holds(sent.json(), row.variant()))
+                .filter(row -> !row.variant().isEmpty() && Variants.holds(sent.json(), row.variant()))
                 .toList();
         if (variants.isEmpty()) {
             return onPath.stream().filter(row -> row.variant().isEmpty()).toList();
@@ -140,24 +139,5 @@ class OperationCoverageTest {
             literals += template[i].startsWith("{") ? 0 : 1;
         }
         return template.length == path.length ? literals : -1;
-    }
-
-    /** Whether the body has {@code key}, {@code key.inner} or {@code key=value}, at any depth. */
-    private static boolean holds(Object json, String variant) {
-        if (json instanceof List<?> list) {
-            return list.stream().anyMatch(element -> holds(element, variant));
-        }
-        if (!(json instanceof Map<?, ?> map)) {
-            return false;
-        }
-        String[] parts = variant.split("[=.]", 2);
-        Object value = map.get(parts[0]);
-        boolean here = map.containsKey(parts[0]);
-        if (variant.contains("=")) {
-            here = parts[1].equals(String.valueOf(value).replaceAll("[\\[\\] ]", ""));
-        } else if (parts.length > 1) {
-            here = holds(value, parts[1]);
-        }
-        return here || map.values().stream().anyMatch(inner -> holds(inner, variant));
     }
 }

@@ -157,8 +157,7 @@ class PublishedExamplesTest {
 
     /** Our operations on the example's method and path that fit its request best. */
     private static List<Operation> variants(String service, Object example) {
-        String path = Reference.asSent(service, Trees.text(example, "path"))
-                .replace("{resource_type}", service.equals("as") ? "scaling_group_tag" : "cts-tracker");
+        String path = Reference.asSent(service, Trees.text(example, "path"));
         Object request = Trees.at(example, "request");
         Map<Integer, List<Operation>> byMisfit = Reference.operations().stream()
                 .filter(operation -> operation.resource().service().equals(service)

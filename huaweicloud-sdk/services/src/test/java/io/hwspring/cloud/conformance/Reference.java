@@ -58,8 +58,11 @@ final class Reference {
                 .toList();
     }
 
-    /** Nova's /v2 is served by /v2.1. */
+    /** Nova's /v2 is served by /v2.1, and AS and CTS each have one type of resource with tags. */
     static String asSent(String service, String path) {
+        if (service.equals("as") || service.equals("cts")) {
+            return path.replace("{resource_type}", service.equals("as") ? "scaling_group_tag" : "cts-tracker");
+        }
         return service.equals("ecs") && !path.contains("/cloudservers") ? path.replaceFirst("^/v2/", "/v2.1/") : path;
     }
 
