@@ -88,7 +88,16 @@ final class ServerJobs {
         }
         Job job = call.startJob("resizeServer");
         for (Obj server : servers) {
-            transition.run(call, server, job.subJob("resizeSingleServer"), () -> EcsState.setFlavor(server, flavor));
+            Job step = job.subJob("resizeSingleServer").entities("server_id", server.id());
+            if (prePaid.isEmpty() || autoPay) {
+                transition.run(call, server, step, () -> EcsState.setFlavor(server, flavor));
+            } else {
+                // The order may never be paid, so the server stays usable, and is checked again then.
+                step.onSuccess(() -> {
+                    transition.check(ecs.servers.get(server.id()));
+                    EcsState.setFlavor(ecs.touch(server), flavor);
+                });
+            }
         }
         if (prePaid.isEmpty()) {
             return Obj.of("job_id", job.id());

@@ -202,6 +202,17 @@ class NovaTest {
         ecs.get(NOVA + "/os-quota-sets/unknown").expect(404);
     }
 
+    @Test
+    void serverGroupsAreThoseOfEcs() {
+        String groups = NOVA + "/os-server-groups";
+        String groupId = ecs.post(groups, "{'server_group':{'name':'apart','policies':['anti-affinity']}}").ok().str("server_group.id");
+
+        assertThat(ecs.get(Compute.SERVERS + "/os-server-groups").ok().objs("server_groups"))
+                .containsExactly(ecs.get(groups + "/" + groupId).ok().obj("server_group"));
+        ecs.delete(groups + "/" + groupId).expect(204);
+        ecs.get(groups + "/" + groupId).expect(404);
+    }
+
     private Response act(String body, Object... arguments) {
         return ecs.post(server + "/action", body, arguments);
     }

@@ -134,9 +134,7 @@ class ServerLifeCycleTest {
         compute.show(id).expect(404);
         assertThat(compute.volumeIds()).isEmpty();
 
-        cloud.client("bss")
-                .post("/v3/orders/customer-orders/pay", "{'order_id':'%s','use_coupon':'NO','use_discount':'NO'}", created.str("order_id"))
-                .ok();
+        pay(created);
 
         compute.done(created);
         assertThat(compute.show(id).ok().str("server.metadata.charging_mode")).isEqualTo("1");
@@ -152,6 +150,18 @@ class ServerLifeCycleTest {
                 .ok();
         compute.show(id).expect(404);
         assertThat(compute.volumeIds()).isEmpty();
+    }
+
+    @Test
+    void anUnpaidResizeLeavesTheServerUsable() {
+        String id = compute.server("extendparam", Obj.of("chargingMode", "prePaid", "periodType", "year", "periodNum", 1, "isAutoPay", "true"));
+        Response resized = ecs.post("/v1.1/{project_id}/cloudservers/" + id + "/resize", "{'resize':{'flavorRef':'s6.large.2','mode':'withStopServer'}}");
+        compute.done(compute.power("os-stop", id));
+        assertThat(compute.show(id).str("server.flavor.id")).isEqualTo("s6.small.1");
+
+        pay(resized);
+
+        assertThat(compute.show(id).str("server.flavor.id")).isEqualTo("s6.large.2");
     }
 
     @Test
@@ -289,5 +299,11 @@ class ServerLifeCycleTest {
         assertThat(ecs.get(Compute.NOVA + "/os-server-groups").ok().each("server_groups", "name")).containsExactly("apart");
         ecs.delete(group).expect(204);
         assertThat(ecs.get(groups).ok().objs("server_groups")).isEmpty();
+    }
+
+    private void pay(Response ordered) {
+        cloud.client("bss")
+                .post("/v3/orders/customer-orders/pay", "{'order_id':'%s','use_coupon':'NO','use_discount':'NO'}", ordered.ok().str("order_id"))
+                .ok();
     }
 }

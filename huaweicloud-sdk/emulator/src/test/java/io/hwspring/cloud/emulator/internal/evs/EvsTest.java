@@ -162,6 +162,22 @@ class EvsTest {
     }
 
     @Test
+    void volumesAndSnapshotsKeepMetadata() {
+        String id = volume();
+        String snapshot = evs.post(ROOT + "/snapshots", "{'snapshot':{'volume_id':'%s'}}", id).ok().str("snapshot.id");
+        for (String owner : List.of("/volumes/" + id, "/snapshots/" + snapshot)) {
+            String metadata = ROOT + owner + "/metadata";
+            evs.put(metadata, "{'metadata':{'a':'1'}}").ok();
+            evs.post(metadata, "{'metadata':{'b':'2'}}").ok();
+            evs.put(metadata + "/c", "{'meta':{'c':'3'}}").ok();
+            evs.delete(metadata + "/a").expect(200);
+
+            assertThat(evs.get(metadata).ok().obj("metadata")).isEqualTo(Obj.of("b", "2", "c", "3"));
+            evs.get(metadata + "/a").expect(404);
+        }
+    }
+
+    @Test
     void aTransferMovesAVolumeToTheProjectWithTheKey() {
         String transfers = ROOT + "/os-volume-transfer";
         String id = volume();
