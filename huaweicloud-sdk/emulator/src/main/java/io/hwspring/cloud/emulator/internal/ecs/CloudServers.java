@@ -23,22 +23,48 @@ final class CloudServers {
 
     static void register(Routes api) {
         api.post(SERVERS, call -> create(call, Optional.empty())).idempotent().action("createServer");
-        api.post("/v1.1/{project_id}/cloudservers", call -> create(call, Subscription.read(call.body("server").objOrEmpty("extendparam"))))
-                .idempotent().action("createServer");
+        api.post(
+                        "/v1.1/{project_id}/cloudservers",
+                        call -> create(
+                                call, Subscription.read(call.body("server").objOrEmpty("extendparam"))))
+                .idempotent()
+                .action("createServer");
         api.get(SERVER, call -> ServerViews.detail(call, EcsState.server(call)).in("server"));
         api.put(SERVER, CloudServers::update).action("updateServer");
         api.put(SERVERS + "/server-name", CloudServers::rename).action("updateServer");
         api.post(SERVERS + "/delete", CloudServers::delete).action("deleteServer");
-        api.post(SERVERS + "/actions/change-charge-mode", CloudServers::subscribe).action("changeChargeMode");
+        api.post(SERVERS + "/actions/change-charge-mode", CloudServers::subscribe)
+                .action("changeChargeMode");
         api.tags(SERVER, call -> EcsState.of(call).servers).list().action().projectWide();
-        api.post(SERVER + "/metadata", call -> Metadata.merge(call, EcsState.server(call))).action("updateMetadata");
-        api.command("DELETE", SERVER + "/metadata/{key}", 204, call -> Metadata.remove(EcsState.server(call), call.path("key")))
+        api.post(SERVER + "/metadata", call -> Metadata.merge(call, EcsState.server(call)))
+                .action("updateMetadata");
+        api.command(
+                        "DELETE",
+                        SERVER + "/metadata/{key}",
+                        204,
+                        call -> Metadata.remove(EcsState.server(call), call.path("key")))
                 .action("deleteMetadata");
-        api.get(SERVER + "/autorecovery", call -> Obj.of("support_auto_recovery", String.valueOf(EcsState.server(call).hidden().bool("auto_recovery"))));
-        api.command("PUT", SERVER + "/autorecovery", 204, call -> EcsState.server(call).hidden().set("auto_recovery", call.body().bool("support_auto_recovery")));
-        api.get(SERVER + "/metadata-options", call -> Obj.of("http_endpoint", "enabled", "http_tokens", "optional")
-                .merge(EcsState.server(call).hidden().pick("http_endpoint", "http_tokens")));
-        api.command("PUT", SERVER + "/metadata-options", 200, call -> EcsState.server(call).hidden().merge(metadataOptions(call.body())));
+        api.get(
+                SERVER + "/autorecovery",
+                call -> Obj.of(
+                        "support_auto_recovery",
+                        String.valueOf(EcsState.server(call).hidden().bool("auto_recovery"))));
+        api.command(
+                "PUT",
+                SERVER + "/autorecovery",
+                204,
+                call -> EcsState.server(call)
+                        .hidden()
+                        .set("auto_recovery", call.body().bool("support_auto_recovery")));
+        api.get(
+                SERVER + "/metadata-options",
+                call -> Obj.of("http_endpoint", "enabled", "http_tokens", "optional")
+                        .merge(EcsState.server(call).hidden().pick("http_endpoint", "http_tokens")));
+        api.command(
+                "PUT",
+                SERVER + "/metadata-options",
+                200,
+                call -> EcsState.server(call).hidden().merge(metadataOptions(call.body())));
     }
 
     static boolean isDryRun(Call call) {
@@ -46,7 +72,11 @@ final class CloudServers {
     }
 
     static Obj acknowledge(Call call, List<Obj> servers) {
-        return Obj.of("response", isDryRun(call) ? List.of() : servers.stream().map(server -> server.pick("id")).toList());
+        return Obj.of(
+                "response",
+                isDryRun(call)
+                        ? List.of()
+                        : servers.stream().map(server -> server.pick("id")).toList());
     }
 
     private static Obj metadataOptions(Obj given) {
@@ -74,7 +104,11 @@ final class CloudServers {
             step.onSuccess(() -> launch.activate(server)).onFailure(() -> launch.undo(server));
             History.record(call, server, "create");
         }
-        Obj reply = Obj.of("job_id", job.id(), "serverIds", launch.servers().stream().map(Obj::id).toList());
+        Obj reply = Obj.of(
+                "job_id",
+                job.id(),
+                "serverIds",
+                launch.servers().stream().map(Obj::id).toList());
         subscription.ifPresent(terms -> {
             Order order = order(call, terms, launch.servers());
             for (Obj server : launch.servers()) {
@@ -97,7 +131,9 @@ final class CloudServers {
         if (options.bool("include_publicips", false)) {
             throw ApiError.notImplemented("pre-paid EIPs");
         }
-        List<Obj> servers = ecs.named(Obj.of("servers", given.strings("server_ids").stream().map(id -> Obj.of("id", id)).toList()));
+        List<Obj> servers = ecs.named(Obj.of(
+                "servers",
+                given.strings("server_ids").stream().map(id -> Obj.of("id", id)).toList()));
         for (Obj server : servers) {
             if (EcsState.isPrePaid(Transition.requireIdle(server, Transition.STEADY))) {
                 throw ApiError.badRequest("Server " + server.id() + " is pre-paid already");
@@ -164,7 +200,8 @@ final class CloudServers {
             job.subJob("deleteSingleServer")
                     .entities("server_id", server.id())
                     .onSuccess(() -> ecs.destroy(server.id(), withDataDisks, withPublicIp))
-                    .onFailure(() -> ecs.rest(server, Status.of(server) == Status.BUILD ? Status.ACTIVE : Status.of(server)));
+                    .onFailure(() ->
+                            ecs.rest(server, Status.of(server) == Status.BUILD ? Status.ACTIVE : Status.of(server)));
         }
         return Obj.of("job_id", job.id());
     }

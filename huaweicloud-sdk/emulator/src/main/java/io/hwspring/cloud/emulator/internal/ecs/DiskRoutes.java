@@ -19,27 +19,49 @@ final class DiskRoutes {
     static void register(Routes api) {
         api.post(CloudServers.SERVER + "/attachvolume", call -> {
                     Obj given = call.body("volumeAttachment");
-                    return attach(call, given.str("volumeId"), List.of(given.pick("device").set("server_id", call.path("server_id"))));
+                    return attach(
+                            call,
+                            given.str("volumeId"),
+                            List.of(given.pick("device").set("server_id", call.path("server_id"))));
                 })
                 .action("attachVolume");
-        api.post("/v1/{project_id}/batchaction/attachvolumes/{volume_id}", call -> attach(call, call.path("volume_id"), call.body().objs("serverinfo")))
+        api.post(
+                        "/v1/{project_id}/batchaction/attachvolumes/{volume_id}",
+                        call -> attach(call, call.path("volume_id"), call.body().objs("serverinfo")))
                 .action("attachVolume");
         // Nothing holds a disk here, so a forced detach is the same as a plain one.
-        api.delete(CloudServers.SERVER + "/detachvolume/{volume_id}", call -> detach(call, List.of(call.path("server_id"))))
-                .query("delete_flag").action("detachVolume");
-        api.post("/v1/{project_id}/batchaction/detachvolumes/{volume_id}", call -> detach(call, call.body().strings("serverinfo")))
+        api.delete(
+                        CloudServers.SERVER + "/detachvolume/{volume_id}",
+                        call -> detach(call, List.of(call.path("server_id"))))
+                .query("delete_flag")
+                .action("detachVolume");
+        api.post(
+                        "/v1/{project_id}/batchaction/detachvolumes/{volume_id}",
+                        call -> detach(call, call.body().strings("serverinfo")))
                 .action("detachVolume");
         api.list(CloudServers.SERVER + "/block_device", "volumeAttachments", DiskRoutes::entries)
                 .view(DiskRoutes::blockDevice)
                 .finish((call, reply) -> reply.set("attachableQuantity", room(EcsState.server(call))));
         api.get(DEVICE, call -> blockDevice(call, entry(call)).in("volumeAttachment"));
-        api.command("PUT", DEVICE, 200, call -> entry(call).set("delete_on_termination", String.valueOf(call.body("block_device").bool("delete_on_termination"))));
-        api.get(CloudServers.SERVER + "/appendvolumequota", call -> room(EcsState.server(call)).rename("free_disk", "count"));
-        api.list(CloudServers.SERVER + "/os-volume_attachments", "volumeAttachments", DiskRoutes::entries).view(DiskRoutes::attachment);
+        api.command(
+                "PUT",
+                DEVICE,
+                200,
+                call -> entry(call)
+                        .set(
+                                "delete_on_termination",
+                                String.valueOf(call.body("block_device").bool("delete_on_termination"))));
+        api.get(
+                CloudServers.SERVER + "/appendvolumequota",
+                call -> room(EcsState.server(call)).rename("free_disk", "count"));
+        api.list(CloudServers.SERVER + "/os-volume_attachments", "volumeAttachments", DiskRoutes::entries)
+                .view(DiskRoutes::attachment);
         api.list(NOVA, "volumeAttachments", DiskRoutes::entries).view(DiskRoutes::attachment);
         api.get(NOVA + "/{volume_id}", call -> attachment(call, entry(call)).in("volumeAttachment"));
         api.post(NOVA, DiskRoutes::novaAttach).action("attachVolume");
-        api.command("DELETE", NOVA + "/{volume_id}", 202, DiskRoutes::novaDetach).query("delete_flag").action("detachVolume");
+        api.command("DELETE", NOVA + "/{volume_id}", 202, DiskRoutes::novaDetach)
+                .query("delete_flag")
+                .action("detachVolume");
     }
 
     static Obj room(Obj server) {
@@ -60,7 +82,8 @@ final class DiskRoutes {
             ecs.disks.admit(Transition.requireIdle(ecs.servers.get(serverId), Transition.STEADY), volume, device);
             job.subJob("attachSingleVolume")
                     .entities("server_id", serverId)
-                    .onSuccess(() -> ecs.disks.plug(ecs.servers.get(serverId), ecs.disks.volume(volumeId), device, false));
+                    .onSuccess(
+                            () -> ecs.disks.plug(ecs.servers.get(serverId), ecs.disks.volume(volumeId), device, false));
         }
         return CloudServers.isDryRun(call) ? dryRun(call) : begin(ecs, job, volume, "attaching");
     }
@@ -79,7 +102,9 @@ final class DiskRoutes {
         serverIds.forEach(id -> ecs.disks.checkDetach(ecs.servers.get(id), volumeId));
         Obj volume = ecs.disks.volume(volumeId);
         Job job = call.startJob("detachVolume");
-        serverIds.forEach(id -> job.subJob("detachSingleVolume").entities("server_id", id).onSuccess(() -> ecs.disks.detach(id, volume)));
+        serverIds.forEach(id -> job.subJob("detachSingleVolume")
+                .entities("server_id", id)
+                .onSuccess(() -> ecs.disks.detach(id, volume)));
         return begin(ecs, job, volume, "detaching");
     }
 
@@ -123,6 +148,10 @@ final class DiskRoutes {
         Obj volume = EcsState.of(call).disks.volume(entry.id());
         return attachment(call, entry)
                 .merge(entry.take("bootIndex:int"))
-                .set("size", volume.get("size"), "bus", volume.obj("metadata").is("hw:passthrough", true) ? "scsi" : "virtio");
+                .set(
+                        "size",
+                        volume.get("size"),
+                        "bus",
+                        volume.obj("metadata").is("hw:passthrough", true) ? "scsi" : "virtio");
     }
 }

@@ -31,7 +31,8 @@ final class Disks implements EvsState.Servers {
     /** The server's entry for a volume, or a 404. */
     static Obj entry(Obj server, String volumeId) {
         return find(server, "id", volumeId)
-                .orElseThrow(() -> ApiError.notFound("Volume " + volumeId + " is not attached to server " + server.id()));
+                .orElseThrow(
+                        () -> ApiError.notFound("Volume " + volumeId + " is not attached to server " + server.id()));
     }
 
     Obj volume(String id) {
@@ -49,7 +50,9 @@ final class Disks implements EvsState.Servers {
         if (!Transition.STEADY.contains(Status.of(server))) {
             throw ApiError.conflict("Server " + server.id() + " is " + server.str("status"));
         }
-        return Stream.concat(Stream.of(root(server)), of(server).stream().map(entry -> volume(entry.id()))).distinct().toList();
+        return Stream.concat(Stream.of(root(server)), of(server).stream().map(entry -> volume(entry.id())))
+                .distinct()
+                .toList();
     }
 
     /** Checks that a stored volume can go to the server now, and gives its device. An empty one is chosen. */
@@ -65,7 +68,8 @@ final class Disks implements EvsState.Servers {
     /** Gives the entry that the server now has. */
     Obj plug(Obj server, Obj volume, String wantedDevice, boolean deleteWithServer) {
         String device = deviceFor(server, volume, wantedDevice);
-        Obj entry = Obj.of("id", volume.id(), "device", device, "delete_on_termination", String.valueOf(deleteWithServer))
+        Obj entry = Obj.of(
+                        "id", volume.id(), "device", device, "delete_on_termination", String.valueOf(deleteWithServer))
                 .setIfPresent("bootIndex", device.equals(ROOT_DEVICE) ? "0" : null);
         server.add(KEY, entry);
         evs.attached(volume, server.id(), device);
@@ -88,8 +92,12 @@ final class Disks implements EvsState.Servers {
             unplug(server, volume);
             // A disk that another server uses, or that was paid for by itself, stays.
             boolean paidApart = EvsState.isPrePaid(volume)
-                    && !server.hidden().obj("system_metadata").is("metering.order_id", volume.hidden().get("order_id"));
-            if ((withDataDisks || entry.bool("delete_on_termination")) && volume.objs("attachments").isEmpty() && !paidApart) {
+                    && !server.hidden()
+                            .obj("system_metadata")
+                            .is("metering.order_id", volume.hidden().get("order_id"));
+            if ((withDataDisks || entry.bool("delete_on_termination"))
+                    && volume.objs("attachments").isEmpty()
+                    && !paidApart) {
                 evs.remove(volume.id());
             }
         }
@@ -111,13 +119,18 @@ final class Disks implements EvsState.Servers {
     }
 
     private void unplug(Obj server, Obj volume) {
-        server.set(KEY, of(server).stream().filter(entry -> !entry.is("id", volume.id())).toList());
+        server.set(
+                KEY,
+                of(server).stream()
+                        .filter(entry -> !entry.is("id", volume.id()))
+                        .toList());
         evs.detached(volume, server.id());
     }
 
     private static String deviceFor(Obj server, Obj volume, String wanted) {
         if (!volume.is("availability_zone", server.get(Launch.ZONE))) {
-            throw ApiError.badRequest("Volume " + volume.id() + " and server " + server.id() + " are in different zones");
+            throw ApiError.badRequest(
+                    "Volume " + volume.id() + " and server " + server.id() + " are in different zones");
         }
         if (find(server, "id", volume.id()).isPresent()) {
             throw ApiError.badRequest("Volume " + volume.id() + " is attached to server " + server.id() + " already");
@@ -134,7 +147,8 @@ final class Disks implements EvsState.Servers {
         }
         // Either name of the first disk means the system disk.
         String device = wanted.equals("/dev/sda") ? ROOT_DEVICE : wanted;
-        if (!device.matches("/dev/(sd|vd|xvd)[a-z]") || find(server, "device", device).isPresent()) {
+        if (!device.matches("/dev/(sd|vd|xvd)[a-z]")
+                || find(server, "device", device).isPresent()) {
             throw ApiError.badRequest("'" + wanted + "' is not a free device name such as /dev/vdb");
         }
         if (device.equals(ROOT_DEVICE) && !volume.bool("bootable")) {

@@ -62,7 +62,11 @@ public final class EcsState {
 
     /** The servers of a body's {@code servers: [{id}]}. */
     List<Obj> named(Obj given) {
-        List<Obj> named = given.objs("servers").stream().map(Obj::id).distinct().map(servers::get).toList();
+        List<Obj> named = given.objs("servers").stream()
+                .map(Obj::id)
+                .distinct()
+                .map(servers::get)
+                .toList();
         if (named.isEmpty()) {
             throw ApiError.badRequest("'servers' must name at least one server");
         }
@@ -112,8 +116,14 @@ public final class EcsState {
     }
 
     static void setFlavor(Obj server, Obj flavor) {
-        server.set("flavor", Obj.of("id", flavor.id(), "name", flavor.str("name"), "disk", "0")
-                .set("vcpus", String.valueOf(flavor.integer("vcpus")), "ram", String.valueOf(flavor.integer("ram"))));
+        server.set(
+                "flavor",
+                Obj.of("id", flavor.id(), "name", flavor.str("name"), "disk", "0")
+                        .set(
+                                "vcpus",
+                                String.valueOf(flavor.integer("vcpus")),
+                                "ram",
+                                String.valueOf(flavor.integer("ram"))));
     }
 
     /** An image that a server can start from, or a 400. */
@@ -127,11 +137,13 @@ public final class EcsState {
 
     static void setImage(Obj server, Obj imprint) {
         server.set("image", Obj.of("id", imprint.str("image_id", "")));
-        server.hidden().obj("system_metadata").merge(imprint.pick("image_id", "image_name", "__imagetype", "__os_type", "__os_bit")
-                .rename("image_id", "metering.image_id")
-                .rename("__imagetype", "metering.imagetype")
-                .rename("__os_type", "os_type")
-                .rename("__os_bit", "os_bit"));
+        server.hidden()
+                .obj("system_metadata")
+                .merge(imprint.pick("image_id", "image_name", "__imagetype", "__os_type", "__os_bit")
+                        .rename("image_id", "metering.image_id")
+                        .rename("__imagetype", "metering.imagetype")
+                        .rename("__os_type", "os_type")
+                        .rename("__os_bit", "os_bit"));
     }
 
     static void moveToNewHost(Obj server) {

@@ -36,8 +36,28 @@ final class Flavors {
     /** The last part of a name is the gigabytes of memory for each core. */
     private static void add(Table flavors, String name, int cores) {
         int megabytes = cores * 1024 * Integer.parseInt(name.substring(name.lastIndexOf('.') + 1));
-        flavors.add(Obj.of("id", name, "name", name, "vcpus", cores, "ram", megabytes, "disk", 0, "swap", "", "rxtx_factor", 1.0)
-                .set("OS-FLV-EXT-DATA:ephemeral", 0, "OS-FLV-DISABLED:disabled", false, "os-flavor-access:is_public", true));
+        flavors.add(Obj.of(
+                        "id",
+                        name,
+                        "name",
+                        name,
+                        "vcpus",
+                        cores,
+                        "ram",
+                        megabytes,
+                        "disk",
+                        0,
+                        "swap",
+                        "",
+                        "rxtx_factor",
+                        1.0)
+                .set(
+                        "OS-FLV-EXT-DATA:ephemeral",
+                        0,
+                        "OS-FLV-DISABLED:disabled",
+                        false,
+                        "os-flavor-access:is_public",
+                        true));
     }
 
     static Obj extraSpecs(Obj flavor) {
@@ -47,7 +67,8 @@ final class Flavors {
             case 'm' -> "highmem";
             default -> "normal";
         };
-        return Obj.of("ecs:generation", generation, "ecs:performancetype", performance, "cond:operation:status", "normal");
+        return Obj.of(
+                "ecs:generation", generation, "ecs:performancetype", performance, "cond:operation:status", "normal");
     }
 
     static void register(Routes api) {
@@ -67,27 +88,44 @@ final class Flavors {
         api.list(flavors + "/{flavor_id}/resources", "resources", call -> {
             of(call);
             return call.project().availabilityZones().stream()
-                    .map(zone -> Obj.of("region_id", call.project().region(), "availability_zone", zone, "prefer", true))
+                    .map(zone ->
+                            Obj.of("region_id", call.project().region(), "availability_zone", zone, "prefer", true))
                     .toList();
         });
         nova(api, "/flavors").view((call, flavor) -> novaView(call, flavor).pick("id", "name", "links"));
         nova(api, "/flavors/detail").view(Flavors::novaView);
-        api.get(Nova.ROOT + "/flavors/{flavor_id}", call -> novaView(call, of(call)).in("flavor"));
-        api.get(Nova.ROOT + "/flavors/{flavor_id}/os-extra_specs", call -> extraSpecs(of(call)).in("extra_specs"));
+        api.get(
+                Nova.ROOT + "/flavors/{flavor_id}",
+                call -> novaView(call, of(call)).in("flavor"));
+        api.get(
+                Nova.ROOT + "/flavors/{flavor_id}/os-extra_specs",
+                call -> extraSpecs(of(call)).in("extra_specs"));
     }
 
     private static Listing nova(Routes api, String path) {
-        return api.list(Nova.ROOT + path, "flavors", call -> sorted(call, EcsState.of(call).flavors.all()))
+        return api.list(
+                        Nova.ROOT + path,
+                        "flavors",
+                        call -> sorted(call, EcsState.of(call).flavors.all()))
                 .query("sort_key", "sort_dir")
-                .filter("minRam", (flavor, least) -> flavor.integer("ram") >= Obj.of("minRam", least).integer("minRam"))
-                .filter("minDisk", (flavor, least) -> flavor.integer("disk") >= Obj.of("minDisk", least).integer("minDisk"))
+                .filter(
+                        "minRam",
+                        (flavor, least) ->
+                                flavor.integer("ram") >= Obj.of("minRam", least).integer("minRam"))
+                .filter(
+                        "minDisk",
+                        (flavor, least) -> flavor.integer("disk")
+                                >= Obj.of("minDisk", least).integer("minDisk"))
                 .filter("is_public", (flavor, value) -> !value.equalsIgnoreCase("false"))
                 .paging(PAGING.links());
     }
 
     private static List<Obj> inZone(Call call) {
         if (call.query().has("availability_zone")) {
-            call.query().oneOf("availability_zone", call.project().availabilityZones().toArray(String[]::new));
+            call.query()
+                    .oneOf(
+                            "availability_zone",
+                            call.project().availabilityZones().toArray(String[]::new));
         }
         return EcsState.of(call).flavors.all();
     }
@@ -97,7 +135,10 @@ final class Flavors {
         Obj query = call.query();
         String source = query.has("instance_uuid")
                 ? ecs.servers.get(query.str("instance_uuid")).obj("flavor").id()
-                : ecs.flavors.referenced(query.str(query.has("source_flavor_name") ? "source_flavor_name" : "source_flavor_id")).id();
+                : ecs.flavors
+                        .referenced(
+                                query.str(query.has("source_flavor_name") ? "source_flavor_name" : "source_flavor_id"))
+                        .id();
         return sorted(call, ecs.flavors.where(flavor -> !flavor.is("id", source)));
     }
 
@@ -106,8 +147,9 @@ final class Flavors {
         for (Obj flavor : EcsState.of(call).flavors) {
             for (String zone : call.project().availabilityZones()) {
                 for (String mode : List.of("postPaid", "prePaid", "spot")) {
-                    policies.add(Obj.of("id", policies.size() + 1, "flavor_id", flavor.id(), "availability_zone_id", zone)
-                            .set("sell_mode", mode, "sell_status", "available"));
+                    policies.add(
+                            Obj.of("id", policies.size() + 1, "flavor_id", flavor.id(), "availability_zone_id", zone)
+                                    .set("sell_mode", mode, "sell_status", "available"));
                 }
             }
         }
@@ -127,6 +169,7 @@ final class Flavors {
     }
 
     private static Obj ecsView(Call call, Obj flavor, String specsKey) {
-        return novaView(call, flavor).set("vcpus", String.valueOf(flavor.integer("vcpus")), "disk", "0", specsKey, extraSpecs(flavor));
+        return novaView(call, flavor)
+                .set("vcpus", String.valueOf(flavor.integer("vcpus")), "disk", "0", specsKey, extraSpecs(flavor));
     }
 }

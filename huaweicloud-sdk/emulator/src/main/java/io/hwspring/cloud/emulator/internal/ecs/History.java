@@ -18,17 +18,23 @@ final class History {
         String path = NovaServers.SERVER + "/os-instance-actions";
         api.list(path, "instanceActions", History::newestFirst)
                 .paging(Paging.marker(1000, 1000).idKey("request_id"));
-        api.get(path + "/{request_id}", call -> newestFirst(call).stream()
-                .filter(action -> action.is("request_id", call.path("request_id")))
-                .findFirst()
-                .orElseThrow(() -> ApiError.notFound("Action " + call.path("request_id") + " could not be found"))
-                .in("instanceAction"));
+        api.get(
+                path + "/{request_id}",
+                call -> newestFirst(call).stream()
+                        .filter(action -> action.is("request_id", call.path("request_id")))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> ApiError.notFound("Action " + call.path("request_id") + " could not be found"))
+                        .in("instanceAction"));
     }
 
     static void record(Call call, Obj server, String action) {
-        server.hidden().add("actions", Obj.of("action", action, "instance_uuid", server.id(), "message", null)
-                .set("request_id", "req-" + call.requestId(), "start_time", call.now(Times.MICROS))
-                .set("user_id", call.caller().userId(), "project_id", call.projectId()));
+        server.hidden()
+                .add(
+                        "actions",
+                        Obj.of("action", action, "instance_uuid", server.id(), "message", null)
+                                .set("request_id", "req-" + call.requestId(), "start_time", call.now(Times.MICROS))
+                                .set("user_id", call.caller().userId(), "project_id", call.projectId()));
         call.changed("server", server.id(), server.str("name"));
     }
 

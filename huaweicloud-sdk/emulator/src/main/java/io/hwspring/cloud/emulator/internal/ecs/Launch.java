@@ -38,7 +38,10 @@ final class Launch {
         this.given = given;
         this.userId = userId;
         this.securityGroupIds = SecurityGroups.of(ecs.project)
-                .resolve(given.objs("security_groups").stream().filter(group -> group.has("id")).map(Obj::id).toList());
+                .resolve(given.objs("security_groups").stream()
+                        .filter(group -> group.has("id"))
+                        .map(Obj::id)
+                        .toList());
         int count = given.has("count") ? given.between("count", 1, 500) : 1;
         checkOptions(count);
         String vpcId = checkNetwork(count);
@@ -89,7 +92,9 @@ final class Launch {
         PublicIps publicIps = PublicIps.of(ecs.project);
         String id = publicIp.str("id", "");
         if (id.isEmpty() && publicIp.has("eip")) {
-            id = publicIps.create(publicIp.obj("eip").str("iptype"), bandwidth()).id();
+            id = publicIps
+                    .create(publicIp.obj("eip").str("iptype"), bandwidth())
+                    .id();
             server.hidden().add("made", id);
         }
         if (!id.isEmpty()) {
@@ -99,7 +104,9 @@ final class Launch {
 
     void activate(Obj server) {
         if (!server.is(Transition.TASK, "deleting")) {
-            ecs.rest(ecs.servers.get(server.id()).set("OS-SRV-USG:launched_at", ecs.project.now(Times.MICROS)), Status.ACTIVE);
+            ecs.rest(
+                    ecs.servers.get(server.id()).set("OS-SRV-USG:launched_at", ecs.project.now(Times.MICROS)),
+                    Status.ACTIVE);
         }
     }
 
@@ -109,7 +116,10 @@ final class Launch {
         ecs.nics.of(server).forEach(port -> ecs.nics.publicIp(port).ifPresent(ip -> Nics.deleteWithServer(ip, false)));
         ecs.destroy(server.id(), false, false);
         for (String id : server.hidden().strings("made")) {
-            evs.volumes.find(id).filter(volume -> volume.objs("attachments").isEmpty()).ifPresent(volume -> evs.remove(id));
+            evs.volumes
+                    .find(id)
+                    .filter(volume -> volume.objs("attachments").isEmpty())
+                    .ifPresent(volume -> evs.remove(id));
             PublicIps.of(ecs.project).release(id);
         }
     }
@@ -140,7 +150,8 @@ final class Launch {
 
     private Obj bandwidth() {
         Obj bandwidth = given.obj("publicip").obj("eip").obj("bandwidth");
-        return bandwidth.pick("size", "id")
+        return bandwidth
+                .pick("size", "id")
                 .set("share_type", bandwidth.oneOf("sharetype", "PER", "WHOLE"))
                 .set("charge_mode", bandwidth.is("chargemode", "traffic") ? "traffic" : "bandwidth");
     }
@@ -150,7 +161,8 @@ final class Launch {
         if (requests.isEmpty() || requests.size() > Nics.MAX) {
             throw ApiError.badRequest("A server takes 1 to " + Nics.MAX + " network interfaces");
         }
-        List<String> networks = requests.stream().map(request -> ecs.nics.check(request, count)).toList();
+        List<String> networks =
+                requests.stream().map(request -> ecs.nics.check(request, count)).toList();
         if (given.has("vpcid")) {
             networks.forEach(network -> VpcState.of(ecs.project).subnetIn(given.str("vpcid"), network));
         }
@@ -163,10 +175,18 @@ final class Launch {
         String now = ecs.project.now(Times.SECONDS_Z);
         Obj extend = given.objOrEmpty("extendparam");
         String keyName = given.str("key_name", "");
-        Obj server = Obj.of("id", id, "name", count == 1 || given.bool("isAutoRename", false) ? name : EcsState.numbered(name, index))
+        Obj server = Obj.of(
+                        "id",
+                        id,
+                        "name",
+                        count == 1 || given.bool("isAutoRename", false) ? name : EcsState.numbered(name, index))
                 .set("description", given.str("description", ""), "tenant_id", ecs.project.id(), "user_id", userId)
                 .set("created", now, "updated", now, Transition.TASK, "spawning", ZONE, zone(index), "locked", false)
-                .set("key_name", keyName.isEmpty() ? null : ecs.keyPairs.referenced(keyName).str("name"))
+                .set(
+                        "key_name",
+                        keyName.isEmpty()
+                                ? null
+                                : ecs.keyPairs.referenced(keyName).str("name"))
                 .set("metadata", Metadata.checked(given.objOrEmpty("metadata")), Disks.KEY, List.of())
                 .set("enterprise_project_id", extend.str("enterprise_project_id", "0"))
                 .set("accessIPv4", "", "accessIPv6", "", "config_drive", "", "progress", 0, "host_status", "UP")
@@ -175,7 +195,9 @@ final class Launch {
                 .set("OS-EXT-SRV-ATTR:reservation_id", reservationId, "OS-EXT-SRV-ATTR:launch_index", index)
                 .set("OS-EXT-SRV-ATTR:root_device_name", Disks.ROOT_DEVICE)
                 .set("OS-EXT-SRV-ATTR:user_data", given.strOrNull("user_data"));
-        server.set("OS-EXT-SRV-ATTR:hostname", server.str("name").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"));
+        server.set(
+                "OS-EXT-SRV-ATTR:hostname",
+                server.str("name").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"));
         server.hidden()
                 .set("system_metadata", Obj.of("charging_mode", extend.is("marketType", "spot") ? "2" : "0"))
                 .set("auto_recovery", extend.bool("support_auto_recovery", true));
@@ -207,7 +229,8 @@ final class Launch {
         if (!root.has("volume_id") && root.at("extendparam.snapshotId") == null) {
             Obj image = ecs.systemImage(given.str("imageRef"));
             if (image.integer("min_ram") > server.obj("flavor").integer("ram")) {
-                throw ApiError.badRequest("Image " + image.id() + " needs " + image.integer("min_ram") + " MB of memory");
+                throw ApiError.badRequest(
+                        "Image " + image.id() + " needs " + image.integer("min_ram") + " MB of memory");
             }
             root.set("data_image_id", image.id());
             if (root.integer("size", 0) == 0) {
@@ -215,7 +238,9 @@ final class Launch {
             }
             root.between("size", 1, 1024);
             if (data.isEmpty()) {
-                data = image.hidden().objs("data_disks").stream().map(disk -> disk.copy().rename("volume_type", "volumetype")).toList();
+                data = image.hidden().objs("data_disks").stream()
+                        .map(disk -> disk.copy().rename("volume_type", "volumetype"))
+                        .toList();
             }
         }
         if (data.size() >= Disks.MAX) {
@@ -240,8 +265,20 @@ final class Launch {
         } else {
             Obj metadata = disk.objOrEmpty("metadata").copy().merge(disk.pick("hw:passthrough"));
             Obj description = disk.pick("size", "iops", "throughput", "multiattach", "shareable")
-                    .set("name", String.format(Locale.ROOT, "%s-volume-%04d", server.str("name"), volumes(server).size()))
-                    .set("volume_type", disk.str("volumetype"), "availability_zone", server.get(ZONE), "metadata", metadata)
+                    .set(
+                            "name",
+                            String.format(
+                                    Locale.ROOT,
+                                    "%s-volume-%04d",
+                                    server.str("name"),
+                                    volumes(server).size()))
+                    .set(
+                            "volume_type",
+                            disk.str("volumetype"),
+                            "availability_zone",
+                            server.get(ZONE),
+                            "metadata",
+                            metadata)
                     .set("imageRef", disk.get("data_image_id"), "snapshot_id", disk.at("extendparam.snapshotId"))
                     .merge(server.pick("enterprise_project_id"));
             volume = evs.draft(description, userId);

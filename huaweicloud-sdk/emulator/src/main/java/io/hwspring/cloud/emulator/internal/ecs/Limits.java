@@ -15,14 +15,34 @@ final class Limits {
 
     static void register(Routes api) {
         api.get(CloudServers.SERVERS + "/limits", call -> absolute(call).in("absolute"));
-        api.get(Nova.ROOT + "/limits", call -> Obj.of("rate", List.of(), "absolute", absolute(call)).in("limits"));
+        api.get(
+                Nova.ROOT + "/limits",
+                call -> Obj.of("rate", List.of(), "absolute", absolute(call)).in("limits"));
         api.get(Nova.ROOT + "/os-quota-sets/{target_project_id}", Limits::quotas);
         api.get(Nova.ROOT + "/os-quota-sets/{target_project_id}/defaults", Limits::quotas);
-        api.list("/v1/{project_id}/availability-zones", "availability_zones", call -> zones(call, zone -> Obj.of("availability_zone_id", zone)
-                .set("type", "Center", "mode", "shared", "public_border_group", "center", "category", 0)));
+        api.list(
+                "/v1/{project_id}/availability-zones",
+                "availability_zones",
+                call -> zones(
+                        call,
+                        zone -> Obj.of("availability_zone_id", zone)
+                                .set(
+                                        "type",
+                                        "Center",
+                                        "mode",
+                                        "shared",
+                                        "public_border_group",
+                                        "center",
+                                        "category",
+                                        0)));
         for (String path : List.of("/os-availability-zone", "/os-availability-zone/detail")) {
-            api.list(Nova.ROOT + path, "availabilityZoneInfo", call -> zones(call, zone -> Obj.of("zoneName", zone)
-                    .set("zoneState", Obj.of("available", true), "hosts", null)));
+            api.list(
+                    Nova.ROOT + path,
+                    "availabilityZoneInfo",
+                    call -> zones(
+                            call,
+                            zone -> Obj.of("zoneName", zone)
+                                    .set("zoneState", Obj.of("available", true), "hosts", null)));
         }
     }
 
@@ -33,16 +53,38 @@ final class Limits {
     private static Obj absolute(Call call) {
         EcsState ecs = EcsState.of(call);
         VpcState vpc = VpcState.of(call.project());
-        return unlimited("maxImageMeta", "maxPersonality", "maxPersonalitySize", "maxSecurityGroupRules", "maxSecurityGroups",
-                        "maxServerGroupMembers", "maxServerGroups", "maxServerMeta", "maxTotalCores", "maxTotalFloatingIps",
-                        "maxTotalKeypairs", "maxTotalRAMSize")
+        return unlimited(
+                        "maxImageMeta",
+                        "maxPersonality",
+                        "maxPersonalitySize",
+                        "maxSecurityGroupRules",
+                        "maxSecurityGroups",
+                        "maxServerGroupMembers",
+                        "maxServerGroups",
+                        "maxServerMeta",
+                        "maxTotalCores",
+                        "maxTotalFloatingIps",
+                        "maxTotalKeypairs",
+                        "maxTotalRAMSize")
                 .set("maxTotalInstances", EcsState.MAX_SERVERS, "totalInstancesUsed", ecs.servers.size())
-                .set("totalCoresUsed", used(ecs, "vcpus"), "totalRAMUsed", used(ecs, "ram"), "totalServerGroupsUsed", ecs.groups.size())
-                .set("totalFloatingIpsUsed", vpc.publicIps.size(), "totalSecurityGroupsUsed", vpc.securityGroups.size());
+                .set(
+                        "totalCoresUsed",
+                        used(ecs, "vcpus"),
+                        "totalRAMUsed",
+                        used(ecs, "ram"),
+                        "totalServerGroupsUsed",
+                        ecs.groups.size())
+                .set(
+                        "totalFloatingIpsUsed",
+                        vpc.publicIps.size(),
+                        "totalSecurityGroupsUsed",
+                        vpc.securityGroups.size());
     }
 
     private static int used(EcsState ecs, String key) {
-        return ecs.servers.stream().mapToInt(server -> server.obj("flavor").integer(key)).sum();
+        return ecs.servers.stream()
+                .mapToInt(server -> server.obj("flavor").integer(key))
+                .sum();
     }
 
     private static Obj quotas(Call call) {
@@ -50,9 +92,20 @@ final class Limits {
         if (call.account().project(id).isEmpty()) {
             throw ApiError.notFound("Project " + id + " could not be found");
         }
-        return unlimited("cores", "ram", "fixed_ips", "floating_ips", "injected_file_content_bytes", "injected_file_path_bytes",
-                        "injected_files", "key_pairs", "metadata_items", "security_group_rules", "security_groups",
-                        "server_group_members", "server_groups")
+        return unlimited(
+                        "cores",
+                        "ram",
+                        "fixed_ips",
+                        "floating_ips",
+                        "injected_file_content_bytes",
+                        "injected_file_path_bytes",
+                        "injected_files",
+                        "key_pairs",
+                        "metadata_items",
+                        "security_group_rules",
+                        "security_groups",
+                        "server_group_members",
+                        "server_groups")
                 .set("id", id, "instances", EcsState.MAX_SERVERS)
                 .in("quota_set");
     }

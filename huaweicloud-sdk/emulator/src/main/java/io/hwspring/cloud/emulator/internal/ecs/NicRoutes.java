@@ -26,8 +26,14 @@ final class NicRoutes {
                 .finish((call, reply) -> reply.set("attachableQuantity", room(call)));
         api.list(ECS + "_extension", KEY, NicRoutes::ports)
                 .view((call, port) -> Nics.ecsView(port))
-                .finish((call, reply) -> reply.set("attachableQuantity", room(call).merge(DiskRoutes.room(EcsState.server(call)))));
-        api.command("PUT", ECS + "/{port_id}", 200, call -> Nics.deleteWithServer(port(call), call.body("interface_attachment").bool("delete_on_termination")));
+                .finish((call, reply) ->
+                        reply.set("attachableQuantity", room(call).merge(DiskRoutes.room(EcsState.server(call)))));
+        api.command(
+                "PUT",
+                ECS + "/{port_id}",
+                200,
+                call -> Nics.deleteWithServer(
+                        port(call), call.body("interface_attachment").bool("delete_on_termination")));
         api.post(CloudServers.SERVER + "/nics", NicRoutes::add).action("addNic");
         api.post(CloudServers.SERVER + "/nics/delete", NicRoutes::remove).action("deleteNic");
         api.post(CloudServers.SERVER + "/changevpc", NicRoutes::changeVpc).action("changeVpc");
@@ -40,9 +46,12 @@ final class NicRoutes {
                     nics.unplug(server, nics.secondary(server, call.path("port_id")));
                 })
                 .action("deleteNic");
-        api.get(NovaServers.SERVER + "/ips", call -> ServerViews.plainAddresses(call, EcsState.server(call)).in("addresses"));
+        api.get(
+                NovaServers.SERVER + "/ips",
+                call -> ServerViews.plainAddresses(call, EcsState.server(call)).in("addresses"));
         api.get(NovaServers.SERVER + "/ips/{network_label}", call -> {
-            Obj addresses = ServerViews.plainAddresses(call, EcsState.server(call)).pick(call.path("network_label"));
+            Obj addresses =
+                    ServerViews.plainAddresses(call, EcsState.server(call)).pick(call.path("network_label"));
             if (addresses.keys().isEmpty()) {
                 throw ApiError.notFound("The server is not on network " + call.path("network_label"));
             }
@@ -59,7 +68,9 @@ final class NicRoutes {
         for (Obj request : requests) {
             List<String> groups = securityGroups(call, request);
             Job step = job.subJob("attachSingleNic").entities("server_id", server.id());
-            step.onSuccess(() -> step.entities("nic_id", ecs.nics.plug(ecs.servers.get(server.id()), request, groups).id()));
+            step.onSuccess(() -> step.entities(
+                    "nic_id",
+                    ecs.nics.plug(ecs.servers.get(server.id()), request, groups).id()));
         }
         return Obj.of("job_id", job.id());
     }
@@ -110,13 +121,16 @@ final class NicRoutes {
         if (given.has("net_id") == given.has("port_id")) {
             throw ApiError.badRequest("Give either 'net_id' or 'port_id'");
         }
-        Obj request = given.pick("port_id").set("subnet_id", given.get("net_id"), "ip_address", given.at("fixed_ips.0.ip_address"));
+        Obj request = given.pick("port_id")
+                .set("subnet_id", given.get("net_id"), "ip_address", given.at("fixed_ips.0.ip_address"));
         nics.checkAdd(server, List.of(request));
-        return Nics.novaView(nics.plug(server, request, nics.securityGroupIds(server))).in("interfaceAttachment");
+        return Nics.novaView(nics.plug(server, request, nics.securityGroupIds(server)))
+                .in("interfaceAttachment");
     }
 
     private static List<String> securityGroups(Call call, Obj request) {
-        return SecurityGroups.of(call.project()).resolve(request.objs("security_groups").stream().map(Obj::id).toList());
+        return SecurityGroups.of(call.project())
+                .resolve(request.objs("security_groups").stream().map(Obj::id).toList());
     }
 
     private static Obj room(Call call) {

@@ -36,7 +36,9 @@ final class Nics {
     }
 
     Obj primary(Obj server) {
-        return of(server).stream().findFirst().orElseThrow(() -> ApiError.conflict("Server " + server.id() + " has no port"));
+        return of(server).stream()
+                .findFirst()
+                .orElseThrow(() -> ApiError.conflict("Server " + server.id() + " has no port"));
     }
 
     Obj get(Obj server, String portId) {
@@ -96,7 +98,12 @@ final class Nics {
         boolean made = request.str("port_id", "").isEmpty();
         List<Obj> pairs = request.objs("allowed_address_pairs");
         Obj port = made
-                ? ports.allocate(request.str("subnet_id"), request.strOrNull("ip_address"), securityGroupIds, server.id(), owner)
+                ? ports.allocate(
+                                request.str("subnet_id"),
+                                request.strOrNull("ip_address"),
+                                securityGroupIds,
+                                server.id(),
+                                owner)
                         .set("allowed_address_pairs", pairs)
                 : ports.attach(request.str("port_id"), server.id(), owner);
         deleteWithServer(port, made);
@@ -105,7 +112,12 @@ final class Nics {
     }
 
     void unplug(Obj server, Obj port) {
-        server.hidden().set(KEY, server.hidden().strings(KEY).stream().filter(id -> !port.is("id", id)).toList());
+        server.hidden()
+                .set(
+                        KEY,
+                        server.hidden().strings(KEY).stream()
+                                .filter(id -> !port.is("id", id))
+                                .toList());
         if (port.hidden().bool(DELETE, false)) {
             ports.release(port.id());
         } else {
@@ -120,7 +132,9 @@ final class Nics {
 
     void releaseAll(Obj server, boolean withPublicIp) {
         for (Obj port : of(server)) {
-            publicIp(port).filter(ip -> withPublicIp || ip.hidden().bool(DELETE, false)).ifPresent(ip -> publicIps.release(ip.id()));
+            publicIp(port)
+                    .filter(ip -> withPublicIp || ip.hidden().bool(DELETE, false))
+                    .ifPresent(ip -> publicIps.release(ip.id()));
             unplug(server, port);
         }
     }
@@ -130,11 +144,16 @@ final class Nics {
     }
 
     List<String> securityGroupIds(Obj server) {
-        return of(server).stream().flatMap(port -> port.strings("security_groups").stream()).distinct().toList();
+        return of(server).stream()
+                .flatMap(port -> port.strings("security_groups").stream())
+                .distinct()
+                .toList();
     }
 
     List<Obj> securityGroups(Obj server) {
-        return securityGroupIds(server).stream().map(id -> vpc.securityGroups.get(id).pick("id", "name")).toList();
+        return securityGroupIds(server).stream()
+                .map(id -> vpc.securityGroups.get(id).pick("id", "name"))
+                .toList();
     }
 
     /** Fixed and floating addresses by VPC, each with all the fields that any reply has. */
@@ -147,7 +166,9 @@ final class Nics {
                     .set("primary", port.is("id", all.get(0).id()));
             String key = vpcOf(port.str("network_id"));
             byVpc.add(key, fixed);
-            publicIp(port).ifPresent(ip -> byVpc.add(key, fixed.copy().set("addr", ip.get("public_ip_address"), "OS-EXT-IPS:type", "floating")));
+            publicIp(port)
+                    .ifPresent(ip -> byVpc.add(
+                            key, fixed.copy().set("addr", ip.get("public_ip_address"), "OS-EXT-IPS:type", "floating")));
         }
         return byVpc;
     }

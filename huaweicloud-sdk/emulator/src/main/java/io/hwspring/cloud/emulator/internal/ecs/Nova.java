@@ -40,13 +40,14 @@ final class Nova {
     static void requireMicroversion(Call call, int min, int max) {
         int version = microversion(call);
         if (isVersioned(call) && (version < min || version > max)) {
-            throw ApiError.notFound("This operation needs a microversion from 2." + min + " to 2." + Math.min(max, LATEST)
-                    + " in X-OpenStack-Nova-API-Version");
+            throw ApiError.notFound("This operation needs a microversion from 2." + min + " to 2."
+                    + Math.min(max, LATEST) + " in X-OpenStack-Nova-API-Version");
         }
     }
 
     static List<Obj> links(Call call, String collection, String id) {
-        return List.of(Obj.of("rel", "self", "href", call.url("/v2.1/" + call.projectId() + "/" + collection + "/" + id)));
+        return List.of(
+                Obj.of("rel", "self", "href", call.url("/v2.1/" + call.projectId() + "/" + collection + "/" + id)));
     }
 
     private static boolean isVersioned(Call call) {

@@ -17,7 +17,9 @@ final class NovaServers {
     private NovaServers() {}
 
     static void register(Routes api) {
-        api.post(Nova.ROOT + "/servers|os-volumes_boot", NovaServers::create).status(202).action("createServer");
+        api.post(Nova.ROOT + "/servers|os-volumes_boot", NovaServers::create)
+                .status(202)
+                .action("createServer");
         api.get(SERVER, call -> ServerViews.nova(call, EcsState.server(call)).in("server"));
         api.put(SERVER, call -> {
                     Obj server = EcsState.server(call);
@@ -45,14 +47,16 @@ final class NovaServers {
             TagText.replace(tagged(call), call.body().require("tags").strings("tags"));
             return Obj.of("tags", TagText.of(tagged(call)));
         });
-        api.command("DELETE", tags, 204, call -> TagText.replace(tagged(call), List.of())).action("deleteTags");
+        api.command("DELETE", tags, 204, call -> TagText.replace(tagged(call), List.of()))
+                .action("deleteTags");
         api.command("GET", tags + "/{tag}", 204, call -> TagText.require(tagged(call), call.path("tag")));
         api.put(tags + "/{tag}", call -> {
             boolean known = TagText.of(tagged(call)).contains(call.path("tag"));
             TagText.add(tagged(call), call.path("tag"));
             return Reply.empty(known ? 204 : 201);
         });
-        api.command("DELETE", tags + "/{tag}", 204, call -> TagText.remove(tagged(call), call.path("tag"))).action("deleteTags");
+        api.command("DELETE", tags + "/{tag}", 204, call -> TagText.remove(tagged(call), call.path("tag")))
+                .action("deleteTags");
     }
 
     private static Obj tagged(Call call) {
@@ -64,7 +68,10 @@ final class NovaServers {
         EcsState ecs = EcsState.of(call);
         Obj given = call.body("server");
         boolean reservationOnly = given.bool("return_reservation_id", false);
-        Launch launch = new Launch(ecs, inEcsTerms(given).merge(call.body().pick("os:scheduler_hints")), call.caller().userId());
+        Launch launch = new Launch(
+                ecs,
+                inEcsTerms(given).merge(call.body().pick("os:scheduler_hints")),
+                call.caller().userId());
         launch.placeAll();
         for (Obj server : launch.servers()) {
             History.record(call, server, "create");
@@ -86,8 +93,11 @@ final class NovaServers {
                 .set("count", given.has("max_count") ? given.between("max_count", least, 500) : least)
                 .set("root_volume", Obj.of("volumetype", "SAS"));
         given.objs("security_groups").forEach(group -> server.add("security_groups", Obj.of("id", group.get("name"))));
-        given.objs("networks").forEach(network -> server.add("nics", Obj.of("subnet_id", network.get("uuid"))
-                .set("port_id", network.get("port"), "ip_address", network.get("fixed_ip"))));
+        given.objs("networks")
+                .forEach(network -> server.add(
+                        "nics",
+                        Obj.of("subnet_id", network.get("uuid"))
+                                .set("port_id", network.get("port"), "ip_address", network.get("fixed_ip"))));
         for (Obj mapping : given.objs("block_device_mapping_v2")) {
             Obj disk = Obj.of("volumetype", mapping.str("volume_type", "SAS"), "size", mapping.get("volume_size"))
                     .set("delete_on_termination", mapping.bool("delete_on_termination", false));

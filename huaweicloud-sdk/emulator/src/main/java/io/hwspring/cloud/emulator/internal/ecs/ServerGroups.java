@@ -19,20 +19,36 @@ final class ServerGroups {
 
     static void register(Routes api) {
         api.list(ECS, "server_groups", call -> EcsState.of(call).groups)
-                .paging(Paging.marker(1000, 1000).footer((reply, slice) -> reply.set("page_info", new Obj().setIfPresent("next_marker", slice.next()))))
+                .paging(Paging.marker(1000, 1000)
+                        .footer((reply, slice) ->
+                                reply.set("page_info", new Obj().setIfPresent("next_marker", slice.next()))))
                 .view(ServerGroups::view);
-        api.list(NOVA, "server_groups", call -> EcsState.of(call).groups).paging(Paging.offset(1000, 1000)).view(ServerGroups::view);
+        api.list(NOVA, "server_groups", call -> EcsState.of(call).groups)
+                .paging(Paging.offset(1000, 1000))
+                .view(ServerGroups::view);
         for (String path : List.of(ECS, NOVA)) {
             api.post(path, ServerGroups::create).action("createServerGroup");
             api.get(path + ONE, call -> view(call, of(call)).in("server_group"));
             api.command("DELETE", path + ONE, 204, ServerGroups::delete).action("deleteServerGroup");
         }
-        api.command("POST", ECS + ONE + "/action", 200, call -> join(call, call.body("add_member").str("instance_uuid")))
-                .when("add_member").action("addServerGroupMember");
-        api.command("POST", ECS + ONE + "/action", 200, call -> leave(call, call.body("remove_member").str("instance_uuid")))
-                .when("remove_member").action("removeServerGroupMember");
-        api.post(ECS + ONE + "/add_members", call -> each(call, ServerGroups::join)).action("addServerGroupMember");
-        api.post(ECS + ONE + "/remove_members", call -> each(call, ServerGroups::leave)).action("removeServerGroupMember");
+        api.command(
+                        "POST",
+                        ECS + ONE + "/action",
+                        200,
+                        call -> join(call, call.body("add_member").str("instance_uuid")))
+                .when("add_member")
+                .action("addServerGroupMember");
+        api.command(
+                        "POST",
+                        ECS + ONE + "/action",
+                        200,
+                        call -> leave(call, call.body("remove_member").str("instance_uuid")))
+                .when("remove_member")
+                .action("removeServerGroupMember");
+        api.post(ECS + ONE + "/add_members", call -> each(call, ServerGroups::join))
+                .action("addServerGroupMember");
+        api.post(ECS + ONE + "/remove_members", call -> each(call, ServerGroups::leave))
+                .action("removeServerGroupMember");
     }
 
     private static Obj create(Call call) {
@@ -40,7 +56,9 @@ final class ServerGroups {
         if (!given.strings("policies").equals(List.of("anti-affinity"))) {
             throw ApiError.badRequest("'policies' must be [\"anti-affinity\"]");
         }
-        Obj group = EcsState.of(call).groups.add(given.pick("policies").set("name", given.str("name"), "metadata", new Obj()));
+        Obj group = EcsState.of(call)
+                .groups
+                .add(given.pick("policies").set("name", given.str("name"), "metadata", new Obj()));
         call.changed("server_group", group.id(), group.str("name"));
         return view(call, group).in("server_group");
     }
@@ -77,7 +95,8 @@ final class ServerGroups {
                 change.accept(call, id);
                 reply.add("servers", Obj.of("server_id", id, "status", "SUCCESS"));
             } catch (ApiError refusal) {
-                reply.set("status", "FAIL").add("servers", Obj.of("server_id", id, "status", "FAIL", "fail_reason", refusal.text()));
+                reply.set("status", "FAIL")
+                        .add("servers", Obj.of("server_id", id, "status", "FAIL", "fail_reason", refusal.text()));
             }
         }
         return reply;
@@ -92,6 +111,7 @@ final class ServerGroups {
     }
 
     private static Obj view(Call call, Obj group) {
-        return group.copy().set("members", members(call, group).stream().map(Obj::id).toList());
+        return group.copy()
+                .set("members", members(call, group).stream().map(Obj::id).toList());
     }
 }

@@ -18,24 +18,41 @@ final class ServerJobs {
 
     static void register(Routes api) {
         String action = CloudServers.SERVERS + "/action";
-        api.post(action, call -> power(call, "os-start", "Start", Transition.START)).when("os-start").action("startServer");
+        api.post(action, call -> power(call, "os-start", "Start", Transition.START))
+                .when("os-start")
+                .action("startServer");
         api.post(action, call -> {
                     call.body("os-stop").take("type=SOFT|HARD");
                     return power(call, "os-stop", "Stop", Transition.STOP);
                 })
-                .when("os-stop").action("stopServer");
-        api.post(action, call -> power(call, "reboot", "Reboot", Transition.reboot(call.body("reboot")))).when("reboot").action("rebootServer");
-        api.post("/v1|v1.1/{project_id}/cloudservers/{server_id}/resize", call -> resize(call, List.of(EcsState.server(call))))
+                .when("os-stop")
+                .action("stopServer");
+        api.post(action, call -> power(call, "reboot", "Reboot", Transition.reboot(call.body("reboot"))))
+                .when("reboot")
+                .action("rebootServer");
+        api.post(
+                        "/v1|v1.1/{project_id}/cloudservers/{server_id}/resize",
+                        call -> resize(call, List.of(EcsState.server(call))))
                 .action("resizeServer");
-        api.post(CloudServers.SERVERS + "/batch-resize", call -> resize(call, EcsState.of(call).named(call.body("resize"))))
+        api.post(
+                        CloudServers.SERVERS + "/batch-resize",
+                        call -> resize(call, EcsState.of(call).named(call.body("resize"))))
                 .action("resizeServer");
         String both = "/v1|v2/{project_id}/cloudservers/{server_id}";
-        api.post(both + "/changeos", call -> changeSystem(call, List.of(EcsState.server(call)))).action("changeOS");
-        api.post(CloudServers.SERVERS + "/batch-changeos", call -> changeSystem(call, EcsState.of(call).named(call.body("os-change"))))
+        api.post(both + "/changeos", call -> changeSystem(call, List.of(EcsState.server(call))))
+                .action("changeOS");
+        api.post(
+                        CloudServers.SERVERS + "/batch-changeos",
+                        call -> changeSystem(call, EcsState.of(call).named(call.body("os-change"))))
                 .action("changeOS");
         api.post(both + "/reinstallos", call -> {
                     Obj server = EcsState.server(call);
-                    return install(call, "reinstallOS", List.of(server), call.body("os-reinstall"), server.obj("image").id());
+                    return install(
+                            call,
+                            "reinstallOS",
+                            List.of(server),
+                            call.body("os-reinstall"),
+                            server.obj("image").id());
                 })
                 .action("reinstallOS");
         api.post(CloudServers.SERVER + "/migrate", call -> {
@@ -45,8 +62,11 @@ final class ServerJobs {
                     return move(call, "migrateServer");
                 })
                 .action("migrateServer");
-        api.post(CloudServers.SERVER + "/actions/redeploy", call -> move(call, "redeployServer")).action("redeployServer");
-        api.get("/v1/{project_id}/jobs/{job_id}", call -> call.job(call.path("job_id"), EcsState.NOT_FOUND).view("sub_jobs"));
+        api.post(CloudServers.SERVER + "/actions/redeploy", call -> move(call, "redeployServer"))
+                .action("redeployServer");
+        api.get(
+                "/v1/{project_id}/jobs/{job_id}",
+                call -> call.job(call.path("job_id"), EcsState.NOT_FOUND).view("sub_jobs"));
     }
 
     /** A server in the wrong state fails its own sub-job, and the others go on. */
@@ -71,7 +91,8 @@ final class ServerJobs {
     private static Object resize(Call call, List<Obj> servers) {
         EcsState ecs = EcsState.of(call);
         Obj given = call.body("resize");
-        Transition transition = new Transition("resize", "resize_prep", Transition.stoppedFirst(given), Status.RESIZE, null);
+        Transition transition =
+                new Transition("resize", "resize_prep", Transition.stoppedFirst(given), Status.RESIZE, null);
         Obj flavor = ecs.flavors.referenced(given.str("flavorRef"));
         boolean autoPay = given.objOrEmpty("extendparam").bool("isAutoPay", false);
         for (Obj server : servers) {
@@ -115,21 +136,30 @@ final class ServerJobs {
     }
 
     private static Obj changeSystem(Call call, List<Obj> servers) {
-        return install(call, "changeOS", servers, call.body("os-change"), call.body("os-change").str("imageid"));
+        return install(
+                call,
+                "changeOS",
+                servers,
+                call.body("os-change"),
+                call.body("os-change").str("imageid"));
     }
 
     private static Obj install(Call call, String type, List<Obj> servers, Obj given, String imageId) {
         EcsState ecs = EcsState.of(call);
-        Transition transition = new Transition("rebuild", "rebuilding", Transition.stoppedFirst(given), Status.REBUILD, Status.ACTIVE);
+        Transition transition =
+                new Transition("rebuild", "rebuilding", Transition.stoppedFirst(given), Status.REBUILD, Status.ACTIVE);
         if (!given.str("adminpass", "").isEmpty()) {
             Passwords.check(given.str("adminpass"));
         }
         Obj changes = given.objOrEmpty("metadata").take("user_data").rename("user_data", "OS-EXT-SRV-ATTR:user_data");
         if (!given.str("keyname", "").isEmpty()) {
-            changes.set("key_name", ecs.keyPairs.referenced(given.str("keyname")).str("name"));
+            changes.set(
+                    "key_name", ecs.keyPairs.referenced(given.str("keyname")).str("name"));
         }
         servers.forEach(transition::check);
-        List<Runnable> effects = servers.stream().map(server -> reimage(ecs, server, imageId, changes)).toList();
+        List<Runnable> effects = servers.stream()
+                .map(server -> reimage(ecs, server, imageId, changes))
+                .toList();
         Job job = call.startJob(type);
         for (int i = 0; i < servers.size(); i++) {
             transition.run(call, servers.get(i), job.subJob(type), effects.get(i));
@@ -142,7 +172,8 @@ final class ServerJobs {
         Obj image = ecs.systemImage(imageId);
         Obj root = ecs.disks.root(server);
         if (image.integer("min_disk") > root.integer("size")) {
-            throw ApiError.badRequest("Image " + imageId + " needs a system disk of " + image.integer("min_disk") + " GB");
+            throw ApiError.badRequest(
+                    "Image " + imageId + " needs a system disk of " + image.integer("min_disk") + " GB");
         }
         return () -> {
             root.set("volume_image_metadata", ImsState.imprint(image));

@@ -22,7 +22,9 @@ final class ServerLists {
                 .query("ip", "ip_eq")
                 .filters("enterprise_project_id", "flavor=flavor.id", RESERVATION)
                 .filter("server_id", (server, ids) -> split(ids).contains(server.id()))
-                .paging(Paging.pages("offset", "limit", 25, 1000).or(Paging.marker(25, 1000)).total("count"))
+                .paging(Paging.pages("offset", "limit", 25, 1000)
+                        .or(Paging.marker(25, 1000))
+                        .total("count"))
                 .view(ServerViews::detail);
         // Every field is always sent, so whatever expect-fields names is there.
         list(api, "/v1.1/{project_id}/cloudservers/detail")
@@ -31,13 +33,19 @@ final class ServerLists {
                 .filters("availability_zone_eq=" + Launch.ZONE)
                 .contains("availability_zone=" + Launch.ZONE)
                 .filter("id", (server, ids) -> split(ids).contains(server.id()))
-                .filter("in_recycle_bin", (server, value) -> !Obj.of("in_recycle_bin", value).bool("in_recycle_bin"))
+                .filter(
+                        "in_recycle_bin",
+                        (server, value) -> !Obj.of("in_recycle_bin", value).bool("in_recycle_bin"))
                 .filter("metadata-key", (server, key) -> server.obj("metadata").has(key))
-                .filter("charging_mode", (server, mode) -> mode.equalsIgnoreCase(ServerViews.chargeMode(server))
-                        || server.hidden().obj("system_metadata").is("charging_mode", mode))
+                .filter(
+                        "charging_mode",
+                        (server, mode) -> mode.equalsIgnoreCase(ServerViews.chargeMode(server))
+                                || server.hidden().obj("system_metadata").is("charging_mode", mode))
                 .paging(Paging.marker(10, 100).links())
                 .view(ServerViews::brief);
-        nova(api, NovaServers.SERVERS).view((call, server) -> server.pick("id", "name").set("links", Nova.links(call, "servers", server.id())));
+        nova(api, NovaServers.SERVERS)
+                .view((call, server) ->
+                        server.pick("id", "name").set("links", Nova.links(call, "servers", server.id())));
         nova(api, NovaServers.SERVERS + "/detail").view(ServerViews::nova);
     }
 
@@ -53,7 +61,9 @@ final class ServerLists {
                 .contains("name")
                 .filter("status", (server, status) -> status.equalsIgnoreCase(server.str("status")))
                 .filter("tags", (server, tags) -> split(tags).stream().allMatch(tag -> TagText.matches(server, tag)))
-                .filter("not-tags", (server, tags) -> !split(tags).stream().allMatch(tag -> TagText.matches(server, tag)));
+                .filter(
+                        "not-tags",
+                        (server, tags) -> !split(tags).stream().allMatch(tag -> TagText.matches(server, tag)));
     }
 
     private static List<Obj> rows(Call call) {
@@ -61,13 +71,24 @@ final class ServerLists {
         Obj query = call.query();
         List<Obj> rows = ecs.servers.all();
         if (query.has("ip")) {
-            rows.removeIf(server -> ecs.nics.of(server).stream().noneMatch(port -> Ports.address(port).contains(query.str("ip"))));
+            rows.removeIf(server -> ecs.nics.of(server).stream()
+                    .noneMatch(port -> Ports.address(port).contains(query.str("ip"))));
         }
         if (query.has("ip_eq")) {
-            rows.removeIf(server -> ecs.nics.of(server).stream().noneMatch(port -> query.is("ip_eq", Ports.address(port))));
+            rows.removeIf(
+                    server -> ecs.nics.of(server).stream().noneMatch(port -> query.is("ip_eq", Ports.address(port))));
         }
-        return SortKeys.sort(call, rows, "created_at=created", "updated_at=updated", "display_name=name", "uuid=id",
-                "availability_zone=" + Launch.ZONE, "key_name", "user_id", "vm_state=OS-EXT-STS:vm_state");
+        return SortKeys.sort(
+                call,
+                rows,
+                "created_at=created",
+                "updated_at=updated",
+                "display_name=name",
+                "uuid=id",
+                "availability_zone=" + Launch.ZONE,
+                "key_name",
+                "user_id",
+                "vm_state=OS-EXT-STS:vm_state");
     }
 
     private static List<String> split(String values) {

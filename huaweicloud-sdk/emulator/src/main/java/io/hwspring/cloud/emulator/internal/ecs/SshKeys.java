@@ -31,11 +31,16 @@ final class SshKeys {
         }
         RSAPublicKey key = (RSAPublicKey) pair.getPublic();
         ByteArrayOutputStream blob = new ByteArrayOutputStream();
-        for (byte[] part : List.of("ssh-rsa".getBytes(StandardCharsets.US_ASCII), key.getPublicExponent().toByteArray(), key.getModulus().toByteArray())) {
-            blob.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
+        for (byte[] part : List.of(
+                "ssh-rsa".getBytes(StandardCharsets.US_ASCII),
+                key.getPublicExponent().toByteArray(),
+                key.getModulus().toByteArray())) {
+            blob.writeBytes(
+                    ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
             blob.writeBytes(part);
         }
-        String pem = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(pair.getPrivate().getEncoded());
+        String pem = Base64.getMimeEncoder(64, new byte[] {'\n'})
+                .encodeToString(pair.getPrivate().getEncoded());
         return Obj.of("public_key", "ssh-rsa " + Base64.getEncoder().encodeToString(blob.toByteArray()))
                 .set("private_key", "-----BEGIN PRIVATE KEY-----\n" + pem + "\n-----END PRIVATE KEY-----\n");
     }
@@ -47,7 +52,9 @@ final class SshKeys {
             if (parts.length < 2 || !parts[0].matches("(ssh|ecdsa)-\\S+")) {
                 throw malformed();
             }
-            return HexFormat.ofDelimiter(":").formatHex(MessageDigest.getInstance("MD5").digest(Base64.getDecoder().decode(parts[1])));
+            return HexFormat.ofDelimiter(":")
+                    .formatHex(MessageDigest.getInstance("MD5")
+                            .digest(Base64.getDecoder().decode(parts[1])));
         } catch (IllegalArgumentException e) {
             throw malformed();
         } catch (GeneralSecurityException e) {

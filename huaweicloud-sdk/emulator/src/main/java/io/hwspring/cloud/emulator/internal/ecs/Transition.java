@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param during the status meanwhile; null to keep the one before
  * @param after the status at the end; null to return to the one before
  */
-record Transition(String action, String task, List<Status> from, @Nullable Status during, @Nullable Status after) {
+record Transition(
+        String action,
+        String task,
+        List<Status> from,
+        @Nullable Status during,
+        @Nullable Status after) {
 
     static final String TASK = "OS-EXT-STS:task_state";
     static final List<Status> RUNNING = List.of(Status.ACTIVE);
@@ -52,8 +57,10 @@ record Transition(String action, String task, List<Status> from, @Nullable Statu
             throw ApiError.conflict("Ecs.0100", "Server " + server.id() + " is busy: " + server.str(TASK));
         }
         if (!allowed.contains(Status.of(server))) {
-            throw ApiError.conflict("Ecs.0100", "Server " + server.id() + " is " + server.str("status") + ", but must be "
-                    + allowed.stream().map(Status::name).collect(Collectors.joining(" or ")));
+            throw ApiError.conflict(
+                    "Ecs.0100",
+                    "Server " + server.id() + " is " + server.str("status") + ", but must be "
+                            + allowed.stream().map(Status::name).collect(Collectors.joining(" or ")));
         }
         return server;
     }
@@ -81,7 +88,10 @@ record Transition(String action, String task, List<Status> from, @Nullable Statu
     private Status begin(Call call, Obj server) {
         check(server);
         Status before = Status.of(server);
-        EcsState.of(call).touch(Objects.requireNonNullElse(during, before).applyTo(server).set(TASK, task));
+        EcsState.of(call)
+                .touch(Objects.requireNonNullElse(during, before)
+                        .applyTo(server)
+                        .set(TASK, task));
         History.record(call, server, action);
         return before;
     }

@@ -19,18 +19,41 @@ final class CinderVolumes {
 
     static void register(Routes api) {
         api.post(VOLUMES, CinderVolumes::create).status(202);
-        Volumes.list(api, VOLUMES, Volumes.PAGING).view((call, volume) -> Volumes.cinderView(call, volume).pick("id", "name", "links"));
+        Volumes.list(api, VOLUMES, Volumes.PAGING)
+                .view((call, volume) -> Volumes.cinderView(call, volume).pick("id", "name", "links"));
         Volumes.list(api, VOLUMES + "/detail", Volumes.PAGING).view(Volumes::cinderView);
         api.get(VOLUME, call -> Volumes.cinderView(call, Volumes.of(call)).in("volume"));
         api.put(VOLUME, CinderVolumes::update);
         api.command("DELETE", VOLUME, 202, CinderVolumes::delete).query("cascade");
-        api.command("POST", ACTION, 202, CinderVolumes::extend).when("os-extend").action("extendVolume");
-        api.command("POST", ACTION, 200, call -> Volumes.of(call).set("bootable", String.valueOf(call.body("os-set_bootable").bool("bootable"))))
-                .when("os-set_bootable").action("updateVolume");
-        api.command("POST", ACTION, 202, call -> Volumes.of(call).obj("metadata")
-                        .set("readonly", call.body("os-update_readonly_flag").bool("readonly") ? "True" : "False"))
-                .when("os-update_readonly_flag").action("updateVolume");
-        api.post(ACTION, CinderVolumes::uploadImage).when("os-volume_upload_image").status(202).action("createImage");
+        api.command("POST", ACTION, 202, CinderVolumes::extend)
+                .when("os-extend")
+                .action("extendVolume");
+        api.command(
+                        "POST",
+                        ACTION,
+                        200,
+                        call -> Volumes.of(call)
+                                .set(
+                                        "bootable",
+                                        String.valueOf(
+                                                call.body("os-set_bootable").bool("bootable"))))
+                .when("os-set_bootable")
+                .action("updateVolume");
+        api.command(
+                        "POST",
+                        ACTION,
+                        202,
+                        call -> Volumes.of(call)
+                                .obj("metadata")
+                                .set(
+                                        "readonly",
+                                        call.body("os-update_readonly_flag").bool("readonly") ? "True" : "False"))
+                .when("os-update_readonly_flag")
+                .action("updateVolume");
+        api.post(ACTION, CinderVolumes::uploadImage)
+                .when("os-volume_upload_image")
+                .status(202)
+                .action("createImage");
         Metadata.register(api, VOLUME, Volumes::of, 200);
     }
 
@@ -38,7 +61,11 @@ final class CinderVolumes {
         EvsState evs = EvsState.of(call);
         Obj given = call.body("volume").copy();
         given.set("volume_type", given.str("volume_type", "SAS"))
-                .set("availability_zone", given.str("availability_zone", call.project().availabilityZones().get(0)));
+                .set(
+                        "availability_zone",
+                        given.str(
+                                "availability_zone",
+                                call.project().availabilityZones().get(0)));
         Obj volume = evs.volumes.add(evs.draft(given, call.caller().userId()));
         call.later(() -> evs.settle(volume));
         call.changed("volume", volume.id(), volume.str("name"));
@@ -52,7 +79,8 @@ final class CinderVolumes {
         if (given.has("metadata")) {
             changes.set("metadata", Metadata.checked(given.obj("metadata")));
         }
-        return Volumes.cinderView(call, volume.merge(changes).set("updated_at", call.now(Times.MICROS))).in("volume");
+        return Volumes.cinderView(call, volume.merge(changes).set("updated_at", call.now(Times.MICROS)))
+                .in("volume");
     }
 
     private static void delete(Call call) {
@@ -79,8 +107,10 @@ final class CinderVolumes {
     private static Obj uploadImage(Call call) {
         EvsState evs = EvsState.of(call);
         Obj given = call.body("os-volume_upload_image");
-        Obj volume = EvsState.requireStatus(Volumes.of(call), "available", given.bool("force", false) ? "in-use" : "available");
-        Obj image = ImsState.of(call.project()).capture(volume, given.str("image_name"), given.take("disk_format", "container_format"));
+        Obj volume = EvsState.requireStatus(
+                Volumes.of(call), "available", given.bool("force", false) ? "in-use" : "available");
+        Obj image = ImsState.of(call.project())
+                .capture(volume, given.str("image_name"), given.take("disk_format", "container_format"));
         volume.set("status", "uploading");
         call.later(() -> evs.settle(volume));
         return volume.pick("id", "status", "size", "updated_at", "description")

@@ -22,20 +22,34 @@ final class CloudVolumes {
     private CloudVolumes() {}
 
     static void register(Routes api) {
-        api.post("/v2.1/{project_id}/cloudvolumes", call -> create(call, Subscription.read(call.body().objOrEmpty("bssParam"))))
-                .status(202).idempotent().action("createVolume");
+        api.post(
+                        "/v2.1/{project_id}/cloudvolumes",
+                        call -> create(call, Subscription.read(call.body().objOrEmpty("bssParam"))))
+                .status(202)
+                .idempotent()
+                .action("createVolume");
         api.post(VOLUMES, call -> create(call, Optional.empty()).pick("job_id")).action("createVolume");
         Volumes.list(api, VOLUMES + "/detail", Volumes.PAGING.total("count"))
                 .filters("id", "multiattach", "service_type", "enterprise_project_id")
-                .filter("ids", (volume, ids) -> List.of(ids.split("[\\[\\]'\", ]+")).contains(volume.id()))
-                .filter("volume_type_id", (volume, id) -> EvsCatalog.typeId(volume.str("volume_type")).equals(id))
-                .filter("server_id", (volume, id) -> volume.objs("attachments").stream().anyMatch(each -> each.is("server_id", id)))
+                .filter(
+                        "ids",
+                        (volume, ids) -> List.of(ids.split("[\\[\\]'\", ]+")).contains(volume.id()))
+                .filter(
+                        "volume_type_id",
+                        (volume, id) ->
+                                EvsCatalog.typeId(volume.str("volume_type")).equals(id))
+                .filter(
+                        "server_id",
+                        (volume, id) -> volume.objs("attachments").stream().anyMatch(each -> each.is("server_id", id)))
                 .view(Volumes::evsView);
         api.get(VOLUME, call -> Volumes.evsView(call, Volumes.of(call)).in("volume"));
         api.put(VOLUME, CloudVolumes::update).action("updateVolume");
         api.delete(VOLUME, CloudVolumes::delete).action("deleteVolume");
-        api.post("/v2.1|v2/{project_id}/cloudvolumes/{volume_id}/action", CloudVolumes::extend).action("extendVolume");
-        api.put("/v5/{project_id}/cloudvolumes/{volume_id}/qos", CloudVolumes::modifyQos).status(202).action("modifyVolumeQos");
+        api.post("/v2.1|v2/{project_id}/cloudvolumes/{volume_id}/action", CloudVolumes::extend)
+                .action("extendVolume");
+        api.put("/v5/{project_id}/cloudvolumes/{volume_id}/qos", CloudVolumes::modifyQos)
+                .status(202)
+                .action("modifyVolumeQos");
         api.post(VOLUMES + "/unsubscribe", CloudVolumes::unsubscribe).action("unsubscribeVolume");
         api.tags(VOLUME, call -> EvsState.of(call).volumes).list().action();
         api.get(VOLUMES + "/tags", call -> {
@@ -43,7 +57,8 @@ final class CloudVolumes {
             Tags.summary(EvsState.of(call).volumes).forEach(tag -> tags.set(tag.str("key"), tag.get("values")));
             return tags.in("tags");
         });
-        api.post(VOLUMES + "/resource_instances/action", CloudVolumes::findByTags).readOnly();
+        api.post(VOLUMES + "/resource_instances/action", CloudVolumes::findByTags)
+                .readOnly();
     }
 
     private static Obj create(Call call, Optional<Subscription> subscription) {
@@ -58,7 +73,10 @@ final class CloudVolumes {
             if (!serverId.isEmpty()) {
                 evs.servers(serverId).checkAttach(serverId, volume);
             }
-            volumes.add(count == 1 ? volume : volume.set("name", String.format(Locale.ROOT, "%s-%04d", volume.str("name"), i)));
+            volumes.add(
+                    count == 1
+                            ? volume
+                            : volume.set("name", String.format(Locale.ROOT, "%s-%04d", volume.str("name"), i)));
         }
         Job job = call.startJob(count == 1 ? "createVolume" : "batchCreateVolume");
         for (Obj volume : volumes) {
@@ -74,7 +92,8 @@ final class CloudVolumes {
             }
             call.changed("volume", volume.id(), volume.str("name"));
         }
-        Obj reply = Obj.of("job_id", job.id(), "volume_ids", volumes.stream().map(Obj::id).toList());
+        Obj reply = Obj.of(
+                "job_id", job.id(), "volume_ids", volumes.stream().map(Obj::id).toList());
         subscription.ifPresent(terms -> {
             Order order = terms.order(call).onUnsubscribe(evs::unsubscribe);
             volumes.forEach(volume -> item(order, EvsState.markPrePaid(volume, order)));
@@ -121,12 +140,18 @@ final class CloudVolumes {
     private static Obj modifyQos(Call call) {
         Obj volume = EvsState.requireStatus(Volumes.of(call), "available", "in-use");
         Obj performance = EvsState.performance(volume, call.body("qos_modify").require("iops"));
-        return Obj.of("job_id", describe(call.startJob("modifyVolumeQos"), volume).onSuccess(() -> volume.merge(performance)).id());
+        return Obj.of(
+                "job_id",
+                describe(call.startJob("modifyVolumeQos"), volume)
+                        .onSuccess(() -> volume.merge(performance))
+                        .id());
     }
 
     private static List<Obj> unsubscribe(Call call) {
         EvsState evs = EvsState.of(call);
-        List<Obj> volumes = call.body().require("volume_ids").strings("volume_ids").stream().map(evs.volumes::referenced).toList();
+        List<Obj> volumes = call.body().require("volume_ids").strings("volume_ids").stream()
+                .map(evs.volumes::referenced)
+                .toList();
         List<Obj> results = new ArrayList<>();
         for (Obj volume : volumes) {
             Obj result = Obj.of("volume_id", volume.id());
@@ -146,13 +171,26 @@ final class CloudVolumes {
     private static Obj findByTags(Call call) {
         Obj given = call.body();
         given.oneOf("action", "filter");
-        List<Obj> found = EvsState.of(call).volumes.where(volume -> given.objs("tags").stream().allMatch(tag -> Tags.matches(volume, tag))
-                && given.objs("matches").stream().allMatch(match -> match.oneOf("key", "resource_name", "service_type").equals("service_type")
-                        ? volume.is("service_type", match.str("value"))
-                        : volume.str("name").contains(match.str("value"))));
+        List<Obj> found = EvsState.of(call)
+                .volumes
+                .where(volume -> given.objs("tags").stream().allMatch(tag -> Tags.matches(volume, tag))
+                        && given.objs("matches").stream()
+                                .allMatch(match -> match.oneOf("key", "resource_name", "service_type")
+                                                .equals("service_type")
+                                        ? volume.is("service_type", match.str("value"))
+                                        : volume.str("name").contains(match.str("value"))));
         return Paging.offset(1000, 1000).inBody().total("total_count").reply(call, "resources", found, volume -> {
-            Obj detail = Volumes.evsView(call, volume).remove("iops", "throughput").set("metadata", knownMetadata(volume));
-            return Obj.of("resource_id", volume.id(), "resource_name", volume.str("name"), "resource_detail", detail, "tags", Tags.list(volume));
+            Obj detail =
+                    Volumes.evsView(call, volume).remove("iops", "throughput").set("metadata", knownMetadata(volume));
+            return Obj.of(
+                    "resource_id",
+                    volume.id(),
+                    "resource_name",
+                    volume.str("name"),
+                    "resource_detail",
+                    detail,
+                    "tags",
+                    Tags.list(volume));
         });
     }
 

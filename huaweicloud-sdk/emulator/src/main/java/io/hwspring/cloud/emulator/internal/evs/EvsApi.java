@@ -13,7 +13,9 @@ public final class EvsApi {
         Snapshots.register(api);
         Transfers.register(api);
         EvsCatalog.register(api);
-        api.get("/v1/{project_id}/jobs/{job_id}", call -> call.job(call.path("job_id"), "EVS.2000").view("sub_jobs"));
+        api.get(
+                "/v1/{project_id}/jobs/{job_id}",
+                call -> call.job(call.path("job_id"), "EVS.2000").view("sub_jobs"));
         api.resourceType("disk", "name", project -> EvsState.of(project).volumes);
     }
 }

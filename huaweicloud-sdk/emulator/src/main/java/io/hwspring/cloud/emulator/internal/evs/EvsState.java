@@ -74,7 +74,10 @@ public final class EvsState {
         String now = project.now(Times.MICROS);
         Obj volume = Obj.of("id", id, "name", given.str("name", ""), "description", given.str("description", ""))
                 .set("status", "creating", "attachments", List.of(), "bootable", "false", "snapshot_id", null)
-                .set("availability_zone", given.oneOf("availability_zone", project.availabilityZones().toArray(String[]::new)))
+                .set(
+                        "availability_zone",
+                        given.oneOf(
+                                "availability_zone", project.availabilityZones().toArray(String[]::new)))
                 .set("volume_type", given.oneOf("volume_type", TYPES.toArray(String[]::new)))
                 .set("multiattach", given.bool("multiattach", given.bool("shareable", false)))
                 .set("metadata", metadata(given.objOrEmpty("metadata")), "volume_image_metadata", new Obj())
@@ -83,9 +86,17 @@ public final class EvsState {
                 .set("wwn", Ids.hex(id), "created_at", now, "updated_at", now);
         volume.set("encrypted", volume.obj("metadata").is("__system__encrypted", "1"));
         int least = fill(volume, given);
-        volume.set("size", least > 0 && given.integer("size", 0) == 0 ? least : given.between("size", Math.max(1, least), MAX_SIZE));
+        volume.set(
+                "size",
+                least > 0 && given.integer("size", 0) == 0
+                        ? least
+                        : given.between("size", Math.max(1, least), MAX_SIZE));
         Obj tags = given.objOrEmpty("tags");
-        Tags.put(volume, tags.keys().stream().map(key -> Obj.of("key", key, "value", tags.get(key))).toList());
+        Tags.put(
+                volume,
+                tags.keys().stream()
+                        .map(key -> Obj.of("key", key, "value", tags.get(key)))
+                        .toList());
         return volume.merge(performance(volume, given));
     }
 
@@ -112,7 +123,8 @@ public final class EvsState {
         Obj texts = new Obj();
         given.keys().stream()
                 .filter(given::has)
-                .forEach(key -> texts.set(key, given.get(key) instanceof Boolean flag ? flag.toString() : given.get(key)));
+                .forEach(key ->
+                        texts.set(key, given.get(key) instanceof Boolean flag ? flag.toString() : given.get(key)));
         return Metadata.checked(texts);
     }
 
@@ -124,7 +136,8 @@ public final class EvsState {
                 if (!volume.str("volume_type").endsWith("2")) {
                     throw ApiError.badRequest("'" + key + "' is for the volume types GPSSD2 and ESSD2 only");
                 }
-                provisioned.set(key, Obj.of("id", Ids.uuid(), "frozened", false, "total_val", given.between(key, 1, 256_000)));
+                provisioned.set(
+                        key, Obj.of("id", Ids.uuid(), "frozened", false, "total_val", given.between(key, 1, 256_000)));
             }
         }
         return provisioned;
@@ -133,7 +146,8 @@ public final class EvsState {
     /** Refuses a volume or snapshot that is in none of these states. */
     public static Obj requireStatus(Obj row, String... allowed) {
         if (!List.of(allowed).contains(row.str("status"))) {
-            throw ApiError.badRequest(row.id() + " is " + row.str("status") + ", but must be " + String.join(" or ", allowed));
+            throw ApiError.badRequest(
+                    row.id() + " is " + row.str("status") + ", but must be " + String.join(" or ", allowed));
         }
         return row;
     }
@@ -146,7 +160,15 @@ public final class EvsState {
 
     public void attached(Obj volume, String serverId, String device) {
         Obj attachment = Obj.of("id", volume.id(), "volume_id", volume.id(), "attachment_id", Ids.uuid())
-                .set("server_id", serverId, "device", device, "host_name", null, "attached_at", project.now(Times.MICROS));
+                .set(
+                        "server_id",
+                        serverId,
+                        "device",
+                        device,
+                        "host_name",
+                        null,
+                        "attached_at",
+                        project.now(Times.MICROS));
         settle(volume.add("attachments", attachment));
     }
 

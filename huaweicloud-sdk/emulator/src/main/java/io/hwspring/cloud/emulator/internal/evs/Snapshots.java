@@ -14,7 +14,8 @@ import io.hwspring.cloud.emulator.internal.kit.Times;
 final class Snapshots {
 
     private static final String BOTH = "/v2/{project_id}/cloudsnapshots|snapshots";
-    private static final Paging PAGING = Paging.offset(1000, 1000).or(Paging.marker(1000, 1000)).links();
+    private static final Paging PAGING =
+            Paging.offset(1000, 1000).or(Paging.marker(1000, 1000)).links();
 
     private Snapshots() {}
 
@@ -24,13 +25,23 @@ final class Snapshots {
         list(api, "/v2/{project_id}/snapshots/detail").paging(PAGING);
         list(api, "/v2/{project_id}/cloudsnapshots/detail")
                 .filters("id")
-                .filter("availability_zone", (snapshot, zone) -> volumeOf(snapshot).is("availability_zone", zone))
+                .filter(
+                        "availability_zone",
+                        (snapshot, zone) -> volumeOf(snapshot).is("availability_zone", zone))
                 .filter("service_type", (snapshot, type) -> volumeOf(snapshot).is("service_type", type))
-                .filter("enterprise_project_id", (snapshot, id) -> id.equals("all_granted_eps") || volumeOf(snapshot).is("enterprise_project_id", id))
+                .filter(
+                        "enterprise_project_id",
+                        (snapshot, id) -> id.equals("all_granted_eps")
+                                || volumeOf(snapshot).is("enterprise_project_id", id))
                 .paging(PAGING.total("count"))
                 .view((call, snapshot) -> snapshot.copy().set("service_type", "EVS"));
         api.get(BOTH + "/{snapshot_id}", call -> of(call).copy().in("snapshot"));
-        api.put(BOTH + "/{snapshot_id}", call -> of(call).merge(naming(call.body("snapshot"))).set("updated_at", call.now(Times.MICROS)).copy().in("snapshot"))
+        api.put(
+                        BOTH + "/{snapshot_id}",
+                        call -> of(call).merge(naming(call.body("snapshot")))
+                                .set("updated_at", call.now(Times.MICROS))
+                                .copy()
+                                .in("snapshot"))
                 .action("updateSnapshot");
         api.command("DELETE", BOTH + "/{snapshot_id}", 202, call -> {
                     Table snapshots = EvsState.of(call).snapshots;
@@ -38,7 +49,9 @@ final class Snapshots {
                     call.later(() -> snapshots.remove(snapshot.id()));
                 })
                 .action("deleteSnapshot");
-        api.post("/v2/{project_id}/cloudsnapshots/{snapshot_id}/rollback", Snapshots::rollBack).status(202).action("rollbackSnapshot");
+        api.post("/v2/{project_id}/cloudsnapshots/{snapshot_id}/rollback", Snapshots::rollBack)
+                .status(202)
+                .action("rollbackSnapshot");
         Metadata.register(api, "/v2/{project_id}/snapshots/{snapshot_id}", Snapshots::of, 200);
     }
 

@@ -21,7 +21,10 @@ public record Subscription(String periodType, int periods, boolean autoRenew, bo
     public static Subscription read(Obj given, String type, String count, String renew, String pay) {
         String period = given.oneOf(type, "month", "year");
         return new Subscription(
-                period, given.between(count, 1, period.equals("month") ? 9 : 3), given.bool(renew, false), given.bool(pay, false));
+                period,
+                given.between(count, 1, period.equals("month") ? 9 : 3),
+                given.bool(renew, false),
+                given.bool(pay, false));
     }
 
     /** An unpaid order without items. */

@@ -24,8 +24,12 @@ final class Transfers {
         api.list(TRANSFERS + "/detail", "transfers", call -> EvsState.of(call).transfers)
                 .paging(Paging.offset(1000, 1000))
                 .view(Transfers::view);
-        api.get(TRANSFER, call -> view(call, EvsState.of(call).transfers.get(call.path("transfer_id"))).in("transfer"));
-        api.command("DELETE", TRANSFER, 202, call -> end(EvsState.of(call), call.path("transfer_id"))).action("deleteTransfer");
+        api.get(
+                TRANSFER,
+                call -> view(call, EvsState.of(call).transfers.get(call.path("transfer_id")))
+                        .in("transfer"));
+        api.command("DELETE", TRANSFER, 202, call -> end(EvsState.of(call), call.path("transfer_id")))
+                .action("deleteTransfer");
         api.post(TRANSFER + "/accept", Transfers::accept).status(202).action("acceptTransfer");
     }
 
@@ -36,7 +40,8 @@ final class Transfers {
         if (EvsState.isPrePaid(volume) || evs.snapshots.any("volume_id", volume.id())) {
             throw ApiError.badRequest("A volume that is pre-paid or has snapshots cannot be transferred");
         }
-        Obj transfer = evs.transfers.add(Obj.of("name", given.str("name", ""), "volume_id", volume.id(), "created_at", call.now(Times.MICROS)));
+        Obj transfer = evs.transfers.add(
+                Obj.of("name", given.str("name", ""), "volume_id", volume.id(), "created_at", call.now(Times.MICROS)));
         transfer.hidden().set("auth_key", Ids.hex().substring(0, 16));
         volume.set("status", "awaiting-transfer");
         return view(call, transfer).merge(transfer.hidden().pick("auth_key")).in("transfer");

@@ -13,7 +13,8 @@ import java.util.List;
 /** What the volume routes of EVS and Cinder have in common. */
 final class Volumes {
 
-    static final Paging PAGING = Paging.marker(1000, 1000).or(Paging.offset(1000, 1000)).links();
+    static final Paging PAGING =
+            Paging.marker(1000, 1000).or(Paging.offset(1000, 1000)).links();
 
     private Volumes() {}
 
@@ -22,7 +23,11 @@ final class Volumes {
     }
 
     static Listing list(Routes api, String path, Paging paging) {
-        return api.list(path, "volumes", call -> SortKeys.sort(call, EvsState.of(call).volumes.all(), "created_at", "id", "status", "size", "name"))
+        return api.list(
+                        path,
+                        "volumes",
+                        call -> SortKeys.sort(
+                                call, EvsState.of(call).volumes.all(), "created_at", "id", "status", "size", "name"))
                 .query("sort_key", "sort_dir")
                 .filters("status", "availability_zone")
                 .contains("name")
@@ -47,10 +52,12 @@ final class Volumes {
     }
 
     static Obj cinderView(Call call, Obj volume) {
-        return evsView(call, volume).remove("tags", "enterprise_project_id", "service_type", "wwn", "iops", "throughput");
+        return evsView(call, volume)
+                .remove("tags", "enterprise_project_id", "service_type", "wwn", "iops", "throughput");
     }
 
     static List<Obj> links(Call call, String collection, Obj row) {
-        return List.of(Obj.of("rel", "self", "href", call.url("/v2/" + call.projectId() + "/" + collection + "/" + row.id())));
+        return List.of(
+                Obj.of("rel", "self", "href", call.url("/v2/" + call.projectId() + "/" + collection + "/" + row.id())));
     }
 }

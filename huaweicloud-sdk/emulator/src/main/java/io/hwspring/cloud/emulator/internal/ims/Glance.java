@@ -17,7 +17,8 @@ final class Glance {
         api.post("/v2/images", Glance::create).status(201);
         api.get(IMAGE, call -> ImsState.of(call).view(ImsState.of(call).get(call.path("image_id"))));
         api.patch(IMAGE, call -> {
-            if (!String.valueOf(call.header("Content-Type")).startsWith("application/openstack-images-v2.1-json-patch")) {
+            if (!String.valueOf(call.header("Content-Type"))
+                    .startsWith("application/openstack-images-v2.1-json-patch")) {
                 throw new ApiError(415, null, "Content-Type must be application/openstack-images-v2.1-json-patch");
             }
             return ImagePatch.apply(call);
@@ -35,7 +36,9 @@ final class Glance {
             given.oneOf("visibility", "private");
         }
         Obj image = ims.draft(given.str("name", "image")).set("disk_format", "vhd");
-        given.without("visibility").keys().stream().filter(given::has).forEach(key -> ImagePatch.set(image, key, given));
+        given.without("visibility").keys().stream()
+                .filter(given::has)
+                .forEach(key -> ImagePatch.set(image, key, given));
         ims.images.add(image);
         call.changed("image", image.id(), image.str("name"));
         return ims.view(image);
@@ -48,7 +51,15 @@ final class Glance {
             throw new ApiError(415, null, "Content-Type must be application/octet-stream");
         }
         long size = call.request().size();
-        image.set("status", "saving", "size", size, "__image_size", String.valueOf(size), "checksum", call.request().md5());
+        image.set(
+                "status",
+                "saving",
+                "size",
+                size,
+                "__image_size",
+                String.valueOf(size),
+                "checksum",
+                call.request().md5());
         ImsState ims = ImsState.of(call);
         call.later(() -> ims.activate(image));
     }

@@ -19,10 +19,15 @@ final class ImageJobs {
         api.post(create, ImageJobs::fromServer).when("instance_id").action("createImage");
         api.post(create, call -> fromFile(call, false)).when("image_url").action("createImage");
         api.post(create, ImageJobs::fromVolumes).action("createImage");
-        api.post("/v2/cloudimages/quickimport/action", call -> fromFile(call, call.body().is("type", "DataImage")))
+        api.post(
+                        "/v2/cloudimages/quickimport/action",
+                        call -> fromFile(call, call.body().is("type", "DataImage")))
                 .action("createImage");
-        api.post("/v1/cloudimages/dataimages/action", call -> fromFile(call, true)).action("createImage");
-        api.post("/v1/cloudimages/wholeimages/action", ImageJobs::whole).when("instance_id").action("createImage");
+        api.post("/v1/cloudimages/dataimages/action", call -> fromFile(call, true))
+                .action("createImage");
+        api.post("/v1/cloudimages/wholeimages/action", ImageJobs::whole)
+                .when("instance_id")
+                .action("createImage");
         api.put("/v1/cloudimages/{image_id}/upload", ImageJobs::registerFile).action("registerImage");
         api.get("/v1/{project_id}/jobs/{job_id}", call -> {
             Job job = call.job(call.path("job_id"), "IMG.0027");
@@ -39,14 +44,21 @@ final class ImageJobs {
     private static Obj whole(Call call) {
         Obj image = systemImage(call);
         List<Obj> disks = ImsState.of(call).disksOf(call.body().str("instance_id"));
-        image.hidden().set("data_disks", disks.stream().skip(1).map(disk -> disk.pick("size", "volume_type")).toList());
+        image.hidden()
+                .set(
+                        "data_disks",
+                        disks.stream()
+                                .skip(1)
+                                .map(disk -> disk.pick("size", "volume_type"))
+                                .toList());
         return start(call, "createWholeImageByInstance", image);
     }
 
     private static Obj systemImage(Call call) {
         ImsState ims = ImsState.of(call);
         String serverId = call.body().str("instance_id");
-        return ims.draftOf(ims.disksOf(serverId).get(0), call.body().str("name")).set("__data_origin", "instance," + serverId);
+        return ims.draftOf(ims.disksOf(serverId).get(0), call.body().str("name"))
+                .set("__data_origin", "instance," + serverId);
     }
 
     private static Obj fromVolumes(Call call) {
@@ -71,12 +83,14 @@ final class ImageJobs {
 
     private static Obj fromFile(Call call, boolean dataDisk) {
         Obj given = call.body();
-        Obj image = ImsState.of(call).draft(given.str("name"))
+        Obj image = ImsState.of(call)
+                .draft(given.str("name"))
                 .set("__data_origin", origin(given), "min_disk", given.between("min_disk", 1, 32_768));
         if (dataDisk) {
             image.set("virtual_env_type", "DataImage", "__os_type", given.str("os_type", "Linux"));
         } else {
-            image.merge(OperatingSystem.of(given.str("os_version", "Other Linux 64bit")).properties());
+            image.merge(OperatingSystem.of(given.str("os_version", "Other Linux 64bit"))
+                    .properties());
         }
         return start(call, "createImageByFile", image);
     }
@@ -110,7 +124,8 @@ final class ImageJobs {
     private static Obj describe(Obj image, Obj given) {
         Tags.put(image, TagText.parse(given.strings("tags"), '.'));
         Tags.put(image, given.objs("image_tags"));
-        return image.merge(given.take("description", "min_ram:int", "hw_firmware_type").rename("description", "__description"))
+        return image.merge(given.take("description", "min_ram:int", "hw_firmware_type")
+                        .rename("description", "__description"))
                 .set("enterprise_project_id", given.str("enterprise_project_id", "0"))
                 .setIfPresent("max_ram", given.has("max_ram") ? String.valueOf(given.integer("max_ram")) : null)
                 .setIfPresent("__support_arm", given.is("architecture", "arm") ? "true" : null);

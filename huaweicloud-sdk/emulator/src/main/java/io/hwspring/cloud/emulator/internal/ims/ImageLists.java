@@ -34,8 +34,11 @@ final class ImageLists {
                 .query("member_status", "sort_key", "sort_dir")
                 .filters("id", "name", "owner", "status", "visibility", "protected", "container_format", "disk_format")
                 .filters("min_disk", "min_ram", "__imagetype", "__isregistered", "__os_bit", "__os_type", "__platform")
-                .filter("tag", (image, tag) -> image.strings("tags").stream()
-                        .anyMatch(own -> own.equals(tag) || own.replaceFirst("=", ".").equals(tag)));
+                .filter(
+                        "tag",
+                        (image, tag) -> image.strings("tags").stream()
+                                .anyMatch(own -> own.equals(tag)
+                                        || own.replaceFirst("=", ".").equals(tag)));
     }
 
     private static List<Obj> rows(Call call) {
@@ -44,6 +47,7 @@ final class ImageLists {
                 .merge(call.query())
                 .oneOf("member_status", "accepted", "rejected", "pending", "all");
         List<Obj> rows = ims.visible(status).stream().map(ims::view).toList();
-        return SortKeys.sort(call, rows, "created_at", "name", "container_format", "disk_format", "status", "id", "size");
+        return SortKeys.sort(
+                call, rows, "created_at", "name", "container_format", "disk_format", "status", "id", "size");
     }
 }

@@ -22,40 +22,62 @@ final class ImageMembers {
 
     static void register(Routes api) {
         api.list(MEMBERS, "members", ImageMembers::seen)
-                .paging(Paging.marker(Integer.MAX_VALUE, Integer.MAX_VALUE).idKey("member_id").footer((reply, slice) -> reply.set(
-                        "page_info", Obj.of("current_count", slice.rows().size()).setIfPresent("next_marker", slice.next()))))
+                .paging(Paging.marker(Integer.MAX_VALUE, Integer.MAX_VALUE)
+                        .idKey("member_id")
+                        .footer((reply, slice) -> reply.set(
+                                "page_info",
+                                Obj.of("current_count", slice.rows().size())
+                                        .setIfPresent("next_marker", slice.next()))))
                 .finish((call, reply) -> reply.set("schema", "/v2/schemas/members"));
-        api.post(MEMBERS, call -> owned(call, call.path("image_id"))
-                .add(member(call, call.path("image_id"), call.body().str("member")))
-                .copy());
-        api.get(MEMBER, call -> seen(call).stream()
-                .filter(member -> member.is("member_id", call.path("member_id")))
-                .findFirst()
-                .orElseThrow(() -> ApiError.notFound("Member " + call.path("member_id") + " could not be found")));
-        api.put(MEMBER, call -> invitation(call, call.path("image_id"), call.path("member_id")).merge(answer(call)).copy());
+        api.post(
+                MEMBERS,
+                call -> owned(call, call.path("image_id"))
+                        .add(member(call, call.path("image_id"), call.body().str("member")))
+                        .copy());
+        api.get(
+                MEMBER,
+                call -> seen(call).stream()
+                        .filter(member -> member.is("member_id", call.path("member_id")))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> ApiError.notFound("Member " + call.path("member_id") + " could not be found")));
+        api.put(
+                MEMBER,
+                call -> invitation(call, call.path("image_id"), call.path("member_id"))
+                        .merge(answer(call))
+                        .copy());
         api.command("DELETE", MEMBER, 204, call -> {
             Table members = owned(call, call.path("image_id"));
             members.remove(members.get(call.path("member_id")).str("member_id"));
         });
-        api.post(BATCH, call -> batch(call, "imsAddImageMembersJob", (members, member) -> {
-            if (!members.has(member.str("member_id"))) {
-                members.add(member);
-            }
-        }));
-        api.delete(BATCH, call -> batch(call, "imsDeleteImageMembersJob", (members, member) -> members.remove(member.str("member_id"))));
+        api.post(
+                BATCH,
+                call -> batch(call, "imsAddImageMembersJob", (members, member) -> {
+                    if (!members.has(member.str("member_id"))) {
+                        members.add(member);
+                    }
+                }));
+        api.delete(
+                BATCH,
+                call -> batch(
+                        call,
+                        "imsDeleteImageMembersJob",
+                        (members, member) -> members.remove(member.str("member_id"))));
         api.put(BATCH, call -> {
             Obj answer = answer(call);
             List<Obj> invitations = call.body().require("images").strings("images").stream()
                     .map(id -> invitation(call, id, call.body().str("project_id")))
                     .toList();
-            Job job = call.startJob("imsUpdateImageMembersJob").onSuccess(() -> invitations.forEach(member -> member.merge(answer)));
+            Job job = call.startJob("imsUpdateImageMembersJob")
+                    .onSuccess(() -> invitations.forEach(member -> member.merge(answer)));
             return Obj.of("job_id", job.id());
         });
     }
 
     private static Obj batch(Call call, String type, BiConsumer<Table, Obj> change) {
         Obj given = call.body();
-        if (!given.strings("domains").isEmpty() || !given.strings("organizations").isEmpty()) {
+        if (!given.strings("domains").isEmpty()
+                || !given.strings("organizations").isEmpty()) {
             throw ApiError.notImplemented("sharing with accounts or organizations");
         }
         Job job = call.startJob(type);
@@ -65,7 +87,8 @@ final class ImageMembers {
                 Obj member = member(call, imageId, projectId);
                 job.onSuccess(() -> {
                     change.accept(members, member);
-                    job.entities().add("results", Obj.of("image_id", imageId, "project_id", projectId, "status", "success"));
+                    job.entities()
+                            .add("results", Obj.of("image_id", imageId, "project_id", projectId, "status", "success"));
                 });
             }
         }
@@ -75,7 +98,8 @@ final class ImageMembers {
     /** The owner sees every member, and a member itself. */
     private static List<Obj> seen(Call call) {
         Obj image = ImsState.of(call).get(call.path("image_id"));
-        return ImsState.members(image).where(member -> image.is("owner", call.projectId()) || member.is("member_id", call.projectId()));
+        return ImsState.members(image)
+                .where(member -> image.is("owner", call.projectId()) || member.is("member_id", call.projectId()));
     }
 
     private static Obj invitation(Call call, String imageId, String memberId) {
@@ -87,7 +111,11 @@ final class ImageMembers {
     }
 
     private static Obj answer(Call call) {
-        return Obj.of("status", call.body().oneOf("status", "accepted", "rejected", "pending"), "updated_at", call.now(Times.SECONDS_Z));
+        return Obj.of(
+                "status",
+                call.body().oneOf("status", "accepted", "rejected", "pending"),
+                "updated_at",
+                call.now(Times.SECONDS_Z));
     }
 
     private static Table owned(Call call, String imageId) {

@@ -11,8 +11,22 @@ import java.util.Set;
 final class ImagePatch {
 
     private static final Set<String> READ_ONLY = Set.of(
-            "id", "status", "owner", "visibility", "size", "virtual_size", "checksum", "created_at", "updated_at",
-            "active_at", "self", "file", "schema", "__imagetype", "__image_size", "__image_source_type");
+            "id",
+            "status",
+            "owner",
+            "visibility",
+            "size",
+            "virtual_size",
+            "checksum",
+            "created_at",
+            "updated_at",
+            "active_at",
+            "self",
+            "file",
+            "schema",
+            "__imagetype",
+            "__image_size",
+            "__image_source_type");
     private static final Set<String> PERMANENT = Set.of(
             "name", "protected", "min_disk", "min_ram", "container_format", "disk_format", "virtual_env_type", "tags");
 
@@ -59,7 +73,8 @@ final class ImagePatch {
             case "protected" -> image.set(key, given.bool(key));
             case "tags" -> TagText.replace(image, given.strings(key));
             case "disk_format" -> image.set(key, given.oneOf(key, "vhd", "zvhd", "zvhd2", "raw", "qcow2"));
-            case "__os_version" -> image.merge(OperatingSystem.of(given.str(key)).properties());
+            case "__os_version" ->
+                image.merge(OperatingSystem.of(given.str(key)).properties());
             default -> image.set(key, given.str(key));
         }
     }

@@ -15,10 +15,25 @@ public final class ImsApi {
         ImageMembers.register(api);
         Glance.register(api);
         api.patch("/v2/cloudimages/{image_id}", call -> ImageLists.narrowSize(ImagePatch.apply(call)));
-        api.tags("/v2/{project_id}/images/{image_id}", call -> ImsState.of(call).images).all();
-        api.get("/v1/cloudimages/os_version", call -> OperatingSystem.KNOWN.stream().map(OperatingSystem::listed).toList());
+        api.tags("/v2/{project_id}/images/{image_id}", call -> ImsState.of(call).images)
+                .all();
+        api.get(
+                "/v1/cloudimages/os_version",
+                call -> OperatingSystem.KNOWN.stream()
+                        .map(OperatingSystem::listed)
+                        .toList());
         api.get("/v1/cloudimages/quota", call -> {
-            Obj quota = Obj.of("type", "image", "used", ImsState.of(call).images.size(), "quota", ImsState.QUOTA, "min", 1, "max", 1000);
+            Obj quota = Obj.of(
+                    "type",
+                    "image",
+                    "used",
+                    ImsState.of(call).images.size(),
+                    "quota",
+                    ImsState.QUOTA,
+                    "min",
+                    1,
+                    "max",
+                    1000);
             return Obj.of("resources", List.of(quota)).in("quotas");
         });
         api.resourceType("images", "name", project -> ImsState.of(project).images);

@@ -82,10 +82,12 @@ public final class ImsState {
         all.addAll(images.all());
         for (Project other : project.account().projects()) {
             if (!other.id().equals(project.id()) && other.region().equals(project.region())) {
-                all.addAll(of(other).images.where(image -> members(image)
-                        .find(project.id())
-                        .filter(member -> memberStatus.equals("all") || member.is("status", memberStatus))
-                        .isPresent()));
+                all.addAll(of(other)
+                        .images
+                        .where(image -> members(image)
+                                .find(project.id())
+                                .filter(member -> memberStatus.equals("all") || member.is("status", memberStatus))
+                                .isPresent()));
             }
         }
         return all;
@@ -169,7 +171,9 @@ public final class ImsState {
 
     /** As Glance shows it to this project. */
     Obj view(Obj image) {
-        Obj shown = image.copy().set("tags", TagText.of(image)).setIfPresent("active_at", image.hidden().get("active_at"));
+        Obj shown = image.copy()
+                .set("tags", TagText.of(image))
+                .setIfPresent("active_at", image.hidden().get("active_at"));
         if (image.is("visibility", "private") && !images.has(image.id())) {
             shown.set("__imagetype", "shared", "visibility", "shared");
         }
@@ -177,7 +181,11 @@ public final class ImsState {
     }
 
     private Optional<Obj> find(String id) {
-        return publicImages.find(id).or(() -> visible("all").stream().filter(image -> image.is("id", id)).findFirst());
+        return publicImages
+                .find(id)
+                .or(() -> visible("all").stream()
+                        .filter(image -> image.is("id", id))
+                        .findFirst());
     }
 
     private Obj blank(String id, String name) {

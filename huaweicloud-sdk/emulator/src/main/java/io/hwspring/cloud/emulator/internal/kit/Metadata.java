@@ -33,7 +33,11 @@ public final class Metadata {
         String all = resourcePath + "/metadata";
         api.get(all, call -> row.apply(call).pick("metadata"));
         api.post(all, call -> merge(call, row.apply(call))).action("updateMetadata");
-        api.put(all, call -> row.apply(call).set("metadata", checked(call.body("metadata"))).pick("metadata"));
+        api.put(
+                all,
+                call -> row.apply(call)
+                        .set("metadata", checked(call.body("metadata")))
+                        .pick("metadata"));
         api.get(all + "/{key}", call -> item(row.apply(call), call.path("key")));
         api.put(all + "/{key}", call -> {
             Obj target = row.apply(call);

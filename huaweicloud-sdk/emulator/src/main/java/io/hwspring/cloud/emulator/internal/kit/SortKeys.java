@@ -29,10 +29,12 @@ public final class SortKeys {
             fields.put(parts[0], parts[parts.length - 1]);
         }
         String[] allowed = fields.keySet().toArray(String[]::new);
-        String field = Objects.requireNonNull(fields.get(query.has("sort_key") ? query.oneOf("sort_key", allowed) : allowed[0]));
+        String field = Objects.requireNonNull(
+                fields.get(query.has("sort_key") ? query.oneOf("sort_key", allowed) : allowed[0]));
         List<Obj> sorted = new ArrayList<>(rows);
-        sorted.sort(Comparator.<Obj>comparingLong(row -> row.at(field) instanceof Number number ? number.longValue() : 0)
-                .thenComparing(row -> Objects.toString(row.at(field), "")));
+        sorted.sort(
+                Comparator.<Obj>comparingLong(row -> row.at(field) instanceof Number number ? number.longValue() : 0)
+                        .thenComparing(row -> Objects.toString(row.at(field), "")));
         if (!query.has("sort_dir") || query.oneOf("sort_dir", "asc", "desc").equals("desc")) {
             Collections.reverse(sorted);
         }

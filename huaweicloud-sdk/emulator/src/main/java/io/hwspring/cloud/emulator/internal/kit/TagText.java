@@ -9,7 +9,9 @@ public final class TagText {
 
     public static List<String> of(Obj row) {
         Obj tags = Tags.of(row);
-        return tags.keys().stream().map(key -> tags.is(key, "") ? key : key + "=" + tags.str(key)).toList();
+        return tags.keys().stream()
+                .map(key -> tags.is(key, "") ? key : key + "=" + tags.str(key))
+                .toList();
     }
 
     /** As {@code [{key, value}]}, each text split at its first separator. */
@@ -17,7 +19,9 @@ public final class TagText {
         return texts.stream()
                 .map(text -> {
                     int at = text.indexOf(separator);
-                    return at < 0 ? Obj.of("key", text) : Obj.of("key", text.substring(0, at), "value", text.substring(at + 1));
+                    return at < 0
+                            ? Obj.of("key", text)
+                            : Obj.of("key", text.substring(0, at), "value", text.substring(at + 1));
                 })
                 .toList();
     }

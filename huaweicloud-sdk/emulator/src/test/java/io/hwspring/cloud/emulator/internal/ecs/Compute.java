@@ -35,12 +35,20 @@ final class Compute {
     }
 
     String newVpc() {
-        return vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'cidr':'10.0.0.0/16'}}").ok().str("vpc.id");
+        return vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'cidr':'10.0.0.0/16'}}")
+                .ok()
+                .str("vpc.id");
     }
 
     String newSubnet(String inVpc, int octet) {
-        return vpc.post("/v1/{project_id}/subnets", "{'subnet':{'name':'web','vpc_id':'%s','cidr':'10.0.%d.0/24','gateway_ip':'10.0.%d.1'}}", inVpc, octet, octet)
-                .ok().str("subnet.id");
+        return vpc.post(
+                        "/v1/{project_id}/subnets",
+                        "{'subnet':{'name':'web','vpc_id':'%s','cidr':'10.0.%d.0/24','gateway_ip':'10.0.%d.1'}}",
+                        inVpc,
+                        octet,
+                        octet)
+                .ok()
+                .str("subnet.id");
     }
 
     /** The least that a create call needs, and these fields. */
@@ -60,8 +68,13 @@ final class Compute {
     }
 
     String volume(boolean shared) {
-        return evs.post("/v2.1/{project_id}/cloudvolumes", "{'volume':{'size':10,'volume_type':'SAS','availability_zone':'%s','multiattach':%s}}", zone, shared)
-                .ok().str("volume_ids.0");
+        return evs.post(
+                        "/v2.1/{project_id}/cloudvolumes",
+                        "{'volume':{'size':10,'volume_type':'SAS','availability_zone':'%s','multiattach':%s}}",
+                        zone,
+                        shared)
+                .ok()
+                .str("volume_ids.0");
     }
 
     Response show(String id) {

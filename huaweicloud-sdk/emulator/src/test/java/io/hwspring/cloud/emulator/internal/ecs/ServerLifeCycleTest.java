@@ -36,9 +36,11 @@ class ServerLifeCycleTest {
         assertThat(server.str("server.flavor.ram")).isEqualTo("1024");
         assertThat(server.str("server.addresses." + compute.vpcId + ".0.addr")).startsWith("10.0.1.");
         assertThat(server.each("server.security_groups", "name")).containsExactly("default");
-        assertThat(ecs.get(Compute.NOVA + "/servers/" + id).ok().str("server.name")).isEqualTo("web");
+        assertThat(ecs.get(Compute.NOVA + "/servers/" + id).ok().str("server.name"))
+                .isEqualTo("web");
         assertThat(compute.serverPorts()).containsExactly(id);
-        Response root = compute.evs.get(Compute.VOLUMES + "/detail?server_id=" + id).ok();
+        Response root =
+                compute.evs.get(Compute.VOLUMES + "/detail?server_id=" + id).ok();
         assertThat(root.each("volumes", "size")).containsExactly("40");
         assertThat(root.str("volumes.0.volume_image_metadata.image_id")).isEqualTo(Seeds.IMAGE_ID);
         String subnet = "/v1/{project_id}/vpcs/" + compute.vpcId + "/subnets/" + compute.subnetId;
@@ -73,7 +75,8 @@ class ServerLifeCycleTest {
         List<String> ids = compute.create("count", 2).ok().strings("serverIds");
         compute.done(compute.power("os-stop", ids.get(0)));
 
-        Response job = compute.job(ecs.post(SERVERS + "/action", "{'os-stop':{'servers':[{'id':'%s'},{'id':'%s'}]}}", ids.get(0), ids.get(1)));
+        Response job = compute.job(ecs.post(
+                SERVERS + "/action", "{'os-stop':{'servers':[{'id':'%s'},{'id':'%s'}]}}", ids.get(0), ids.get(1)));
 
         assertThat(job.str("status")).isEqualTo("FAIL");
         assertThat(job.each("entities.sub_jobs", "status")).containsExactly("FAIL", "SUCCESS");
@@ -85,13 +88,15 @@ class ServerLifeCycleTest {
     void aFailedJobUndoesItsWork() {
         cloud.emulator().failNextJob();
         Obj eip = Json.obj("{'eip':{'iptype':'5_bgp','bandwidth':{'size':5,'sharetype':'PER'}}}");
-        Response created = compute.create("publicip", eip, "data_volumes", List.of(Obj.of("volumetype", "SAS", "size", 10)));
+        Response created =
+                compute.create("publicip", eip, "data_volumes", List.of(Obj.of("volumetype", "SAS", "size", 10)));
 
         assertThat(compute.job(created).str("status")).isEqualTo("FAIL");
         assertThat(compute.names("")).isEmpty();
         assertThat(compute.volumeIds()).isEmpty();
         assertThat(compute.serverPorts()).isEmpty();
-        assertThat(compute.vpc.get("/v1/{project_id}/publicips").ok().objs("publicips")).isEmpty();
+        assertThat(compute.vpc.get("/v1/{project_id}/publicips").ok().objs("publicips"))
+                .isEmpty();
 
         String id = compute.server();
         cloud.emulator().failNextJob();
@@ -128,7 +133,8 @@ class ServerLifeCycleTest {
 
     @Test
     void aPrePaidServerExistsOnlyOnceItsOrderIsPaid() {
-        Response created = compute.create("extendparam", Obj.of("chargingMode", "prePaid", "periodType", "month", "periodNum", 1));
+        Response created =
+                compute.create("extendparam", Obj.of("chargingMode", "prePaid", "periodType", "month", "periodNum", 1));
         String id = created.ok().str("serverIds.0");
         assertThat(compute.job(created).str("status")).isEqualTo("PENDING_PAYMENT");
         compute.show(id).expect(404);
@@ -139,14 +145,18 @@ class ServerLifeCycleTest {
         compute.done(created);
         assertThat(compute.show(id).ok().str("server.metadata.charging_mode")).isEqualTo("1");
         compute.delete(id).expect(400);
-        String resize = "{'resize':{'flavorRef':'s6.large.2','mode':'withStopServer','extendparam':{'isAutoPay':'true'}}}";
+        String resize =
+                "{'resize':{'flavorRef':'s6.large.2','mode':'withStopServer','extendparam':{'isAutoPay':'true'}}}";
         ecs.post(SERVERS + "/" + id + "/resize", resize).expect(400);
         Response resized = ecs.post("/v1.1/{project_id}/cloudservers/" + id + "/resize", resize);
         compute.done(resized);
         assertThat(resized.str("order_id")).isNotEqualTo(created.str("order_id"));
 
         cloud.client("bss")
-                .post("/v2/orders/subscriptions/resources/unsubscribe", "{'resource_ids':['%s'],'unsubscribe_type':1}", id)
+                .post(
+                        "/v2/orders/subscriptions/resources/unsubscribe",
+                        "{'resource_ids':['%s'],'unsubscribe_type':1}",
+                        id)
                 .ok();
         compute.show(id).expect(404);
         assertThat(compute.volumeIds()).isEmpty();
@@ -154,8 +164,12 @@ class ServerLifeCycleTest {
 
     @Test
     void anUnpaidResizeLeavesTheServerUsable() {
-        String id = compute.server("extendparam", Obj.of("chargingMode", "prePaid", "periodType", "year", "periodNum", 1, "isAutoPay", "true"));
-        Response resized = ecs.post("/v1.1/{project_id}/cloudservers/" + id + "/resize", "{'resize':{'flavorRef':'s6.large.2','mode':'withStopServer'}}");
+        String id = compute.server(
+                "extendparam",
+                Obj.of("chargingMode", "prePaid", "periodType", "year", "periodNum", 1, "isAutoPay", "true"));
+        Response resized = ecs.post(
+                "/v1.1/{project_id}/cloudservers/" + id + "/resize",
+                "{'resize':{'flavorRef':'s6.large.2','mode':'withStopServer'}}");
         compute.done(compute.power("os-stop", id));
         assertThat(compute.show(id).str("server.flavor.id")).isEqualTo("s6.small.1");
 
@@ -167,11 +181,14 @@ class ServerLifeCycleTest {
     @Test
     void aServerCanBecomePrePaid() {
         String id = compute.server();
-        ecs.post(SERVERS + "/actions/change-charge-mode",
-                        "{'server_ids':['%s'],'charge_mode':'prePaid','prepaid_options':{'period_type':'year','period_num':'1','auto_pay':true}}", id)
+        ecs.post(
+                        SERVERS + "/actions/change-charge-mode",
+                        "{'server_ids':['%s'],'charge_mode':'prePaid','prepaid_options':{'period_type':'year','period_num':'1','auto_pay':true}}",
+                        id)
                 .ok();
 
-        assertThat(ecs.get("/v1.1/{project_id}/cloudservers/detail").ok().str("servers.0.market_info.charge_mode")).isEqualTo("prepaid");
+        assertThat(ecs.get("/v1.1/{project_id}/cloudservers/detail").ok().str("servers.0.market_info.charge_mode"))
+                .isEqualTo("prepaid");
     }
 
     @Test
@@ -189,10 +206,15 @@ class ServerLifeCycleTest {
     void filtersMatchPlainTextAndUnknownOnesAreRefused() {
         String odd = "a+b c*~{x}%2F&=中文";
         compute.server("name", "<" + odd + ">");
-        compute.server("server_tags", List.of(Obj.of("key", "env", "value", "test")),
-                "nics", List.of(Obj.of("subnet_id", compute.subnetId, "ip_address", "10.0.1.77")));
+        compute.server(
+                "server_tags",
+                List.of(Obj.of("key", "env", "value", "test")),
+                "nics",
+                List.of(Obj.of("subnet_id", compute.subnetId, "ip_address", "10.0.1.77")));
 
-        assertThat(compute.names("name=" + URLEncoder.encode(odd, StandardCharsets.UTF_8).replace("+", "%20"))).containsExactly("<" + odd + ">");
+        assertThat(compute.names(
+                        "name=" + URLEncoder.encode(odd, StandardCharsets.UTF_8).replace("+", "%20")))
+                .containsExactly("<" + odd + ">");
         assertThat(compute.names("name=w.b")).isEmpty();
         assertThat(compute.names("tags=env%3Dtest")).containsExactly("web");
         assertThat(compute.names("not-tags=env")).doesNotContain("web").hasSize(1);
@@ -215,15 +237,22 @@ class ServerLifeCycleTest {
         compute.done(compute.power("os-stop", id));
         compute.done(ecs.post(server + "/resize", "{'resize':{'flavorRef':'s6.large.2'}}"));
         assertThat(compute.show(id).str("server.flavor.vcpus")).isEqualTo("2");
-        compute.done(ecs.post(SERVERS + "/batch-resize", "{'resize':{'flavorRef':'s6.xlarge.2','servers':[{'id':'%s'}]}}", id));
+        compute.done(ecs.post(
+                SERVERS + "/batch-resize", "{'resize':{'flavorRef':'s6.xlarge.2','servers':[{'id':'%s'}]}}", id));
         assertThat(compute.show(id).str("server.flavor.vcpus")).isEqualTo("4");
 
-        String windows = compute.ims.get("/v2/cloudimages?__os_type=Windows").ok().str("images.0.id");
-        compute.done(ecs.post("/v2/{project_id}/cloudservers/" + id + "/changeos", "{'os-change':{'imageid':'%s'}}", windows));
+        String windows =
+                compute.ims.get("/v2/cloudimages?__os_type=Windows").ok().str("images.0.id");
+        compute.done(ecs.post(
+                "/v2/{project_id}/cloudservers/" + id + "/changeos", "{'os-change':{'imageid':'%s'}}", windows));
         assertThat(compute.show(id).str("server.metadata.os_type")).isEqualTo("Windows");
         ecs.post(server + "/reinstallos", "{'os-reinstall':{}}").expect(409);
         compute.done(ecs.post(server + "/reinstallos", "{'os-reinstall':{'mode':'withStopServer'}}"));
-        compute.done(ecs.post(SERVERS + "/batch-changeos", "{'os-change':{'imageid':'%s','mode':'withStopServer','servers':[{'id':'%s'}]}}", Seeds.IMAGE_ID, id));
+        compute.done(ecs.post(
+                SERVERS + "/batch-changeos",
+                "{'os-change':{'imageid':'%s','mode':'withStopServer','servers':[{'id':'%s'}]}}",
+                Seeds.IMAGE_ID,
+                id));
         assertThat(compute.show(id).str("server.image.id")).isEqualTo(Seeds.IMAGE_ID);
 
         String host = compute.show(id).str("server.hostId");
@@ -237,20 +266,30 @@ class ServerLifeCycleTest {
         String id = compute.server();
         String server = SERVERS + "/" + id;
 
-        assertThat(ecs.put(server, "{'server':{'description':'front'}}").ok().str("server.description")).isEqualTo("front");
-        ecs.put(SERVERS + "/server-name", "{'name':'shop','servers':[{'id':'%s'}]}", id).ok();
+        assertThat(ecs.put(server, "{'server':{'description':'front'}}").ok().str("server.description"))
+                .isEqualTo("front");
+        ecs.put(SERVERS + "/server-name", "{'name':'shop','servers':[{'id':'%s'}]}", id)
+                .ok();
         assertThat(compute.names("")).containsExactly("shop");
-        ecs.post(server + "/tags/action", "{'action':'create','tags':[{'key':'a','value':'1'},{'key':'b','value':'2'}]}").ok();
-        ecs.post(server + "/tags/action", "{'action':'delete','tags':[{'key':'b'}]}").ok();
+        ecs.post(
+                        server + "/tags/action",
+                        "{'action':'create','tags':[{'key':'a','value':'1'},{'key':'b','value':'2'}]}")
+                .ok();
+        ecs.post(server + "/tags/action", "{'action':'delete','tags':[{'key':'b'}]}")
+                .ok();
         assertThat(ecs.get(server + "/tags").ok().each("tags", "key")).containsExactly("a");
         assertThat(ecs.get(SERVERS + "/tags").ok().strings("tags.0.values")).containsExactly("1");
         ecs.post(server + "/metadata", "{'metadata':{'x':'1','y':'2'}}").ok();
         ecs.delete(server + "/metadata/x").ok();
-        assertThat(compute.show(id).obj("server.metadata").keys()).contains("y", "vpc_id").doesNotContain("x");
+        assertThat(compute.show(id).obj("server.metadata").keys())
+                .contains("y", "vpc_id")
+                .doesNotContain("x");
         ecs.put(server + "/autorecovery", "{'support_auto_recovery':'false'}").ok();
-        assertThat(ecs.get(server + "/autorecovery").ok().str("support_auto_recovery")).isEqualTo("false");
+        assertThat(ecs.get(server + "/autorecovery").ok().str("support_auto_recovery"))
+                .isEqualTo("false");
         ecs.put(server + "/metadata-options", "{'http_tokens':'required'}").ok();
-        assertThat(ecs.get(server + "/metadata-options").ok().str("http_tokens")).isEqualTo("required");
+        assertThat(ecs.get(server + "/metadata-options").ok().str("http_tokens"))
+                .isEqualTo("required");
     }
 
     @Test
@@ -258,13 +297,21 @@ class ServerLifeCycleTest {
         String id = compute.server("adminPass", "First-pass1");
         String server = SERVERS + "/" + id;
 
-        assertThat(ecs.get(server + "/os-resetpwd-flag").ok().bool("resetpwd_flag")).isTrue();
-        ecs.put(server + "/os-reset-password", "{'reset-password':{'new_password':'lowercaseonly'}}").expect(400);
-        ecs.put(Compute.NOVA + "/servers/" + id + "/os-reset-password", "{'reset-password':{'new_password':'Second-pass2'}}").expect(204);
-        ecs.put(SERVERS + "/os-reset-passwords", "{'new_password':'Third-pass3','servers':[{'id':'%s'}]}", id).ok();
+        assertThat(ecs.get(server + "/os-resetpwd-flag").ok().bool("resetpwd_flag"))
+                .isTrue();
+        ecs.put(server + "/os-reset-password", "{'reset-password':{'new_password':'lowercaseonly'}}")
+                .expect(400);
+        ecs.put(
+                        Compute.NOVA + "/servers/" + id + "/os-reset-password",
+                        "{'reset-password':{'new_password':'Second-pass2'}}")
+                .expect(204);
+        ecs.put(SERVERS + "/os-reset-passwords", "{'new_password':'Third-pass3','servers':[{'id':'%s'}]}", id)
+                .ok();
 
         assertThat(compute.show(id).text()).doesNotContain("-pass");
-        assertThat(ecs.get(Compute.NOVA + "/servers/" + id + "/os-instance-actions").ok().each("instanceActions", "action"))
+        assertThat(ecs.get(Compute.NOVA + "/servers/" + id + "/os-instance-actions")
+                        .ok()
+                        .each("instanceActions", "action"))
                 .containsExactly("changePassword", "changePassword", "create");
     }
 
@@ -272,38 +319,61 @@ class ServerLifeCycleTest {
     void flavorsZonesAndLimitsDescribeWhatCanBeMade() {
         String id = compute.server("flavorRef", "s6.large.2");
 
-        assertThat(ecs.get(SERVERS + "/flavors?availability_zone=" + compute.zone).ok().each("flavors", "id")).contains("s6.small.1");
+        assertThat(ecs.get(SERVERS + "/flavors?availability_zone=" + compute.zone)
+                        .ok()
+                        .each("flavors", "id"))
+                .contains("s6.small.1");
         assertThat(ecs.get(SERVERS + "/resize_flavors?instance_uuid=" + id).ok().each("flavors", "id"))
-                .contains("s6.small.1").doesNotContain("s6.large.2");
-        assertThat(ecs.get(SERVERS + "/flavor-sell-policies?flavor_id=s6.small.1&sell_mode=spot").ok().integer("count")).isEqualTo(3);
-        assertThat(ecs.get(SERVERS + "/flavors/s6.small.1/resources").ok().objs("resources")).hasSize(3);
-        assertThat(ecs.get("/v1/{project_id}/availability-zones").ok().each("availability_zones", "availability_zone_id")).contains(compute.zone);
-        assertThat(ecs.get(SERVERS + "/limits").ok().integer("absolute.totalRAMUsed")).isEqualTo(4096);
-        ecs.post(SERVERS + "/" + id + "/remote_console", "{'remote_console':{'protocol':'vnc','type':'novnc'}}").expect(501);
+                .contains("s6.small.1")
+                .doesNotContain("s6.large.2");
+        assertThat(ecs.get(SERVERS + "/flavor-sell-policies?flavor_id=s6.small.1&sell_mode=spot")
+                        .ok()
+                        .integer("count"))
+                .isEqualTo(3);
+        assertThat(ecs.get(SERVERS + "/flavors/s6.small.1/resources").ok().objs("resources"))
+                .hasSize(3);
+        assertThat(ecs.get("/v1/{project_id}/availability-zones")
+                        .ok()
+                        .each("availability_zones", "availability_zone_id"))
+                .contains(compute.zone);
+        assertThat(ecs.get(SERVERS + "/limits").ok().integer("absolute.totalRAMUsed"))
+                .isEqualTo(4096);
+        ecs.post(SERVERS + "/" + id + "/remote_console", "{'remote_console':{'protocol':'vnc','type':'novnc'}}")
+                .expect(501);
     }
 
     @Test
     void aServerIsInOneGroupAtMost() {
         String groups = SERVERS + "/os-server-groups";
-        String groupId = ecs.post(groups, "{'server_group':{'name':'apart','policies':['anti-affinity']}}").ok().str("server_group.id");
+        String groupId = ecs.post(groups, "{'server_group':{'name':'apart','policies':['anti-affinity']}}")
+                .ok()
+                .str("server_group.id");
         String group = groups + "/" + groupId;
         String first = compute.server("os:scheduler_hints", Obj.of("group", groupId));
         String second = compute.server();
 
-        assertThat(ecs.post(group + "/add_members", "{'server_ids':['%s','%s']}", first, second).ok().each("servers", "status"))
+        assertThat(ecs.post(group + "/add_members", "{'server_ids':['%s','%s']}", first, second)
+                        .ok()
+                        .each("servers", "status"))
                 .containsExactly("FAIL", "SUCCESS");
         ecs.post(group + "/remove_members", "{'server_ids':['%s']}", second).ok();
-        ecs.post(group + "/action", "{'add_member':{'instance_uuid':'%s'}}", second).ok();
-        ecs.post(group + "/action", "{'remove_member':{'instance_uuid':'%s'}}", first).ok();
+        ecs.post(group + "/action", "{'add_member':{'instance_uuid':'%s'}}", second)
+                .ok();
+        ecs.post(group + "/action", "{'remove_member':{'instance_uuid':'%s'}}", first)
+                .ok();
         assertThat(ecs.get(group).ok().strings("server_group.members")).containsExactly(second);
-        assertThat(ecs.get(Compute.NOVA + "/os-server-groups").ok().each("server_groups", "name")).containsExactly("apart");
+        assertThat(ecs.get(Compute.NOVA + "/os-server-groups").ok().each("server_groups", "name"))
+                .containsExactly("apart");
         ecs.delete(group).expect(204);
         assertThat(ecs.get(groups).ok().objs("server_groups")).isEmpty();
     }
 
     private void pay(Response ordered) {
         cloud.client("bss")
-                .post("/v3/orders/customer-orders/pay", "{'order_id':'%s','use_coupon':'NO','use_discount':'NO'}", ordered.ok().str("order_id"))
+                .post(
+                        "/v3/orders/customer-orders/pay",
+                        "{'order_id':'%s','use_coupon':'NO','use_discount':'NO'}",
+                        ordered.ok().str("order_id"))
                 .ok();
     }
 }
