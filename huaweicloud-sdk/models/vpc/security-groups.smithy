@@ -73,6 +73,21 @@ operation SecurityGroupsRemoveTags {
     input: TagsToRemove
 }
 
+/// Adds one tag to a security group.
+@call(
+    method: "POST"
+    path: "/v2.0/{project_id}/security-groups/{security_group_id}/tags"
+    envelope: "tag"
+    flags: ["repeatable"]
+)
+operation SecurityGroupsAddTag {
+    input: TagToAdd
+}
+
+/// Removes one tag from a security group. A key that it lacks is "not found".
+@call(method: "DELETE", path: "/v2.0/{project_id}/security-groups/{security_group_id}/tags/{key}")
+operation SecurityGroupsRemoveTag {}
+
 /// Lists the tag keys and values in use on the project's security groups.
 @call(method: "GET", path: "/v2.0/{project_id}/security-groups/tags")
 @lists(of: TagValues, at: "tags")

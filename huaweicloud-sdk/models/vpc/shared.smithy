@@ -7,6 +7,12 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#clearable
 
+/// A version of the Internet Protocol.
+intEnum IpVersion {
+    V4 = 4
+    V6 = 6
+}
+
 /// Sends the traffic for a range to an address.
 structure Route {
     /// The range, such as `0.0.0.0/0`.
