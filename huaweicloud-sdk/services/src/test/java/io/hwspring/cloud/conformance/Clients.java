@@ -1,10 +1,13 @@
 package io.hwspring.cloud.conformance;
 
 import io.hwspring.cloud.HuaweiCloud;
+import io.hwspring.cloud.codegen.Operation;
 import io.hwspring.cloud.codegen.Resource;
 import io.hwspring.cloud.core.Pager;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Comparator;
 
 /** Reaches the generated classes as a user would, by the names in the models. */
 final class Clients {
@@ -20,12 +23,25 @@ final class Clients {
         return instance;
     }
 
-    /** The method's result, or the first page of it. What it throws is thrown as it is. */
+    /** The overload that takes the most. */
+    static Method method(Object resource, Operation operation) {
+        return Arrays.stream(resource.getClass().getDeclaredMethods())
+                .filter(each -> each.getName().equals(operation.verb()))
+                .max(Comparator.comparing(Method::getParameterCount).thenComparing(Method::toString))
+                .orElseThrow();
+    }
+
+    /** The method's result, or the first page of it. */
     static Object invoke(Object resource, Method method, Samples samples) {
+        Object result = call(resource, method, samples);
+        return result instanceof Pager<?> pager ? pager.firstPage().items() : result;
+    }
+
+    /** What the method throws is thrown as it is. */
+    static Object call(Object resource, Method method, Samples samples) {
         try {
             method.setAccessible(true);
-            Object result = method.invoke(resource, samples.arguments(method));
-            return result instanceof Pager<?> pager ? pager.firstPage().items() : result;
+            return method.invoke(resource, samples.arguments(method));
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof RuntimeException thrown) {
                 throw thrown;

@@ -14,8 +14,6 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -113,10 +111,7 @@ class PublishedExamplesTest {
         canned.otherwise(request -> new Answer(200, Json.text(example.body())));
         for (Operation operation : example.variants()) {
             Object resource = Clients.instance(canned.cloud(), operation.resource());
-            Method method = Arrays.stream(resource.getClass().getDeclaredMethods())
-                    .filter(each -> each.getName().equals(operation.verb()))
-                    .max(Comparator.comparing(Method::getParameterCount).thenComparing(Method::toString))
-                    .orElseThrow();
+            Method method = Clients.method(resource, operation);
             try {
                 Leftovers left = Leftovers.ofReply(operation, example.body(), Clients.invoke(resource, method, samples));
                 best = best == null || left.untyped < best.untyped ? left : best;
