@@ -22,6 +22,9 @@
     <module>huaweicloud-sdk/codegen</module>
     <module>huaweicloud-sdk/emulator</module>
     <module>huaweicloud-sdk/services</module>
+    <module>huaweicloud-spring-boot-autoconfigure</module>
+    <module>huaweicloud-spring-boot-starter</module>
+    <module>huaweicloud-spring-boot-test</module>
   </modules>
 
   <properties>

@@ -1,0 +1,62 @@
+package io.hwspring.cloud.autoconfigure;
+
+import io.hwspring.cloud.core.internal.wire.Data;
+import io.hwspring.cloud.core.internal.wire.DataBuilder;
+import io.hwspring.cloud.core.internal.wire.OpenEnum;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
+
+/**
+ * What a native image needs beyond the hints that Spring derives. The wire uses no reflection, but the application's
+ * own mapper does when it is given a data class.
+ */
+final class HuaweiCloudRuntimeHints implements RuntimeHintsRegistrar {
+
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
+        hints.resources()
+                .registerPattern("org/publicsuffix/list/effective_tld_names.dat")
+                .registerPattern("org/apache/hc/client5/version.properties")
+                .registerPattern("org/apache/hc/core5/version.properties");
+        for (Class<?> type : List.of(Data.class, Data.Unset.class, DataBuilder.class, OpenEnum.class)) {
+            register(hints, TypeReference.of(type), TypeReference.of(Data.class));
+        }
+        for (String name : modelClasses(classLoader)) {
+            // Tied to the outer class, so that an image holds only the models that the application uses.
+            register(hints, TypeReference.of(name), TypeReference.of(name.replaceFirst("\\$.*", "")));
+        }
+    }
+
+    private static void register(RuntimeHints hints, TypeReference type, TypeReference whenReachable) {
+        hints.reflection().registerType(type, hint -> hint.onReachableType(whenReachable)
+                .withMembers(MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_DECLARED_METHODS, MemberCategory.INVOKE_PUBLIC_METHODS));
+    }
+
+    private static List<String> modelClasses(@Nullable ClassLoader classLoader) {
+        PathMatchingResourcePatternResolver resolver = new PathMatchingResourcePatternResolver(classLoader);
+        MetadataReaderFactory readers = new SimpleMetadataReaderFactory(resolver);
+        try {
+            List<String> names = new ArrayList<>();
+            for (Resource file : resolver.getResources("classpath*:io/hwspring/cloud/*/model/*.class")) {
+                String name = readers.getMetadataReader(file).getClassMetadata().getClassName();
+                if (!name.matches(".*(package-info|\\$\\d+)")) {
+                    names.add(name);
+                }
+            }
+            return names;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
