@@ -4,6 +4,13 @@ namespace io.hwspring.cloud.elb
 
 use io.hwspring.cloud.traits#client
 
-/// Elastic Load Balance: load balancers and what they forward to.
+/// Elastic Load Balance: load balancers and what they forward to. The client's own resources are the v3 API.
+///
+/// ```
+/// Listener http = elb.listeners().create(l -> l.loadBalancerId(loadBalancerId).protocol(Protocol.HTTP).port(80));
+/// Pool pool = elb.pools()
+///         .create(p -> p.listenerId(http.id()).protocol(Protocol.HTTP).algorithm(Algorithm.ROUND_ROBIN));
+/// elb.members().create(pool.id(), m -> m.neutronSubnetId(neutronSubnetId).address("10.0.1.10").port(8080));
+/// ```
 @client("elb")
 service ElbClient {}
