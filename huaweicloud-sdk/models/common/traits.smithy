@@ -55,8 +55,9 @@ structure call {
 
     flags: Flags
 
-    /// Where the configured enterprise project goes: a path inside the envelope, `query` or `none`. Operations named
-    /// `create…` find a member called `enterpriseProjectId` by themselves, two levels deep.
+    /// Where the configured enterprise project goes: a path inside the envelope (from the top of the body if it
+    /// begins with a slash), `query` or `none`. Operations named `create…` find a member called
+    /// `enterpriseProjectId` by themselves, two levels deep.
     enterpriseProject: String
 }
 

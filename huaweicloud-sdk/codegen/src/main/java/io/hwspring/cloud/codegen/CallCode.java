@@ -161,8 +161,8 @@ final class CallCode {
 
     private Optional<String> enterpriseProjectIn(List<Member> members, int depth) {
         Stream<String> here = members.stream()
-                .filter(member -> member.name().equals("enterpriseProjectId") && !member.is("beside"))
-                .map(member -> member.is("query") ? "query" : member.wireName());
+                .filter(member -> member.name().equals("enterpriseProjectId"))
+                .map(member -> member.is("query") ? "query" : (member.is("beside") ? "/" : "") + member.wireName());
         Stream<String> below = members.stream()
                 .filter(member -> depth > 1 && member.target().isStructureShape())
                 .flatMap(member -> enterpriseProjectIn(operation.catalog().members(member.target()), depth - 1).stream()

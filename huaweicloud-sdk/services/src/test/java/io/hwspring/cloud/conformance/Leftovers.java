@@ -95,6 +95,9 @@ final class Leftovers {
         Object body = left.withoutBookkeeping(json, result == null || !place.isEmpty(), place);
         List<Member> beside = result == null ? List.of() : besides(Reference.CATALOG.members(result).stream().filter(member -> result.isStructureShape()).toList());
         left.outside(body, result == null ? "-" : place, "", given, beside, (inner, at, supplied) -> {
+            if (result == null) {
+                return;
+            }
             for (Object item : operation.is("lists") && inner instanceof List<?> list ? list : Collections.singletonList(inner)) {
                 left.value(item, result, name -> Traits.find(result, name), at);
             }

@@ -110,7 +110,11 @@ public final class Call {
         return value.equalsIgnoreCase(Trees.text(draft.input.body(), path)) ? clientToken() : this;
     }
 
-    /** Sends the configured enterprise project at this path of the payload, unless the caller named one. */
+    /**
+     * Sends the configured enterprise project, unless the caller named one.
+     *
+     * @param path inside the envelope; from the top of the body if it begins with a slash
+     */
     public Call enterpriseProjectAt(String path) {
         draft.enterpriseProjectPath = path;
         return this;
@@ -142,7 +146,7 @@ public final class Call {
     public <T> T returning(String place, Type<T> type) {
         return caller.call(draft.toRequest(Map.of()), reply -> {
             try {
-                return new Envelope(place).one(reply, type);
+                return new Envelope(place).one(reply, type, draft.isDryRun());
             } catch (NotFoundException e) {
                 String message = draft.name() + ": nothing matches " + draft.describeSelection()
                         + (e.requestId() == null ? "" : " (request id " + e.requestId() + ")");

@@ -110,10 +110,7 @@ final class RequestDraft {
             return null;
         }
         Object payload = input.body().containsKey("") ? input.body().get("") : input.body();
-        if (enterpriseProjectPath != null && caller.enterpriseProjectId() != null) {
-            payload = Trees.merge(Trees.wrap(enterpriseProjectPath, caller.enterpriseProjectId()), payload);
-        }
-        Object body = Trees.wrap(envelope, payload);
+        Object body = withEnterpriseProject(payload);
         if (!input.beside().isEmpty()) {
             body = Trees.merge(body, input.beside());
         }
@@ -128,6 +125,23 @@ final class RequestDraft {
             body = Trees.merge(body, Trees.wrap(entry.getKey(), value));
         }
         return Json.bytes(body);
+    }
+
+    /** The payload in its envelope, over the configured enterprise project. */
+    private @Nullable Object withEnterpriseProject(@Nullable Object payload) {
+        String id = caller.enterpriseProjectId();
+        if (enterpriseProjectPath == null || id == null) {
+            return Trees.wrap(envelope, payload);
+        }
+        return enterpriseProjectPath.startsWith("/")
+                ? Trees.merge(Trees.wrap(enterpriseProjectPath.substring(1), id), Trees.wrap(envelope, payload))
+                : Trees.wrap(envelope, Trees.merge(Trees.wrap(enterpriseProjectPath, id), payload));
+    }
+
+    /** Whether the cloud is asked only to check the request, so that its reply has no result. */
+    boolean isDryRun() {
+        return Boolean.TRUE.equals(input.beside().get("dry_run"))
+                || Boolean.TRUE.equals(input.body().get("dry_run"));
     }
 
     /** Puts the account's ids into a model's JSON, looking up none that {@code given} makes needless. */

@@ -31,8 +31,13 @@ public final class Envelope {
      *
      * @throws NotFoundException if it is the first element of an empty list
      */
-    @SuppressWarnings("unchecked") // anything but an Odd is of the given type
     public <T> T one(Reply reply, Type<T> type) {
+        return one(reply, type, false);
+    }
+
+    /** @param optional whether a reply without the value gives an empty one, as that of a dry run does */
+    @SuppressWarnings("unchecked") // anything but an Odd is of the given type
+    public <T> T one(Reply reply, Type<T> type, boolean optional) {
         if (place.endsWith("[]")) {
             List<T> all = new Envelope(place.substring(0, Math.max(0, place.length() - 3))).all(reply, type, null);
             if (all.isEmpty()) {
@@ -43,7 +48,10 @@ public final class Envelope {
         Object value = find(reply, type, null);
         if (type instanceof DataType<?> data) {
             value = withSurroundings(data.schema(), value, reply);
-        } else if (value == null || (value == MISSING && reply.length() > 0)) {
+            if (optional && (value == null || value == MISSING)) {
+                value = data.schema().create(data.schema().emptyValues());
+            }
+        } else if (value == null || (value == MISSING && (optional || reply.length() > 0))) {
             // Services leave out a collection that is empty.
             value = type instanceof ListType<?> ? List.of() : isMap(type) ? Map.of() : value;
         }
