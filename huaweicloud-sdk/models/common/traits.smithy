@@ -109,6 +109,9 @@ structure lists {
     /// last item's id.
     next: String
 
+    /// The path of a list of parts that the service could not search. Any entry fails the page, which is incomplete.
+    errors: String
+
     /// Where a POST has its paging parameters.
     sentAs: PagingPlace
 }
@@ -181,6 +184,10 @@ structure beside {}
 list alias {
     member: String
 }
+
+/// Holds the value of this wire name when it is an object, and an earlier member when it is not. Only one can be sent.
+@trait(selector: "structure > member")
+string objectFormOf
 
 /// Null means "remove the value", so the builder has `clearX()`.
 @trait(selector: "structure > member")

@@ -134,6 +134,8 @@ final class CallCode {
                     .orElse(CodeBlock.of(".clientToken()")));
         }
         enterpriseProject().ifPresent(steps::add);
+        Traits.text(operation.trait("lists"), "errors")
+                .ifPresent(path -> steps.add(CodeBlock.of(".errorsAt($S)", path)));
         if (operation.trait("lists").containsMember("style")
                 && operation.method().equals("POST")) {
             String place = operation.trait("lists").getStringMemberOrDefault("sentAs", "body");

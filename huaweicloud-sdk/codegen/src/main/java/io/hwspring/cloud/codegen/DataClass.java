@@ -92,6 +92,11 @@ final class DataClass {
         if (member.is("shorthand")) {
             code.add(".shorthand()");
         }
+        if (member.is("objectFormOf")) {
+            catalog.fields(shape).stream()
+                    .filter(plain -> plain.wireName().equals(member.wireName()) && !plain.is("objectFormOf"))
+                    .forEach(plain -> code.add(".objectFormOf($L)", constant(plain)));
+        }
         if (!member.aliases().isEmpty()) {
             code.add(".alias($L)", literals(member.aliases()));
         }

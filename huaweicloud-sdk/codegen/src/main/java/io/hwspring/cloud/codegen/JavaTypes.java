@@ -16,6 +16,7 @@ import software.amazon.smithy.model.node.Node;
 import software.amazon.smithy.model.shapes.ListShape;
 import software.amazon.smithy.model.shapes.MapShape;
 import software.amazon.smithy.model.shapes.Shape;
+import software.amazon.smithy.model.traits.InternalTrait;
 
 /** For each shape, its Java type and the expression for its wire type. */
 final class JavaTypes {
@@ -38,8 +39,8 @@ final class JavaTypes {
     }
 
     static ClassName className(Shape shape) {
-        return ClassName.get(
-                shape.getId().getNamespace() + ".model", shape.getId().getName());
+        String home = shape.hasTrait(InternalTrait.class) ? ".internal" : ".model";
+        return ClassName.get(shape.getId().getNamespace() + home, shape.getId().getName());
     }
 
     static ClassName builderName(Shape shape) {

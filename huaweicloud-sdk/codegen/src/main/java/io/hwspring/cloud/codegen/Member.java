@@ -23,6 +23,7 @@ public record Member(MemberShape shape, Shape target, boolean camelCase) {
             return "";
         }
         return Traits.text(shape, "header")
+                .or(() -> Traits.text(shape, "objectFormOf"))
                 .or(() -> shape.getTrait(JsonNameTrait.class).map(JsonNameTrait::getValue))
                 .orElse(camelCase ? name() : Names.snake(name()));
     }

@@ -95,7 +95,7 @@ final class ModelRules {
                     member.shape(),
                     "needs another Java name, in camel case");
             require(
-                    wireNames.add(member.place() + member.wireName()),
+                    wireNames.add(member.place() + member.wireName()) || member.is("objectFormOf"),
                     member.shape(),
                     "has the wire name of another member");
             require(

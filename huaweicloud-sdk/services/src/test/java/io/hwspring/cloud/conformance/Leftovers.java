@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +83,7 @@ final class Leftovers {
                 .findFirst()
                 .orElse(json instanceof List<?> ? "" : operation.resultPlace());
         Object given = null;
-        for (String name : List.of("total", "next")) {
+        for (String name : List.of("total", "next", "errors")) {
             given = Trees.merge(given, Trees.wrap(operation.trait("lists").getStringMemberOrDefault(name, "-"), 0));
         }
         if (operation.is("job")) {
@@ -176,7 +177,7 @@ final class Leftovers {
             map.forEach((key, value) -> {
                 Optional<Member> member = members.stream()
                         .filter(each -> each.wireName().equals(key) || each.aliases().contains(key))
-                        .findFirst();
+                        .min(Comparator.comparing(each -> each.is("objectFormOf") != (value instanceof Map<?, ?>)));
                 boolean isGiven = given instanceof Map<?, ?> known && known.containsKey(key);
                 if (member.isPresent() && isGiven && member.get().target().isStructureShape()) {
                     object(value, Reference.CATALOG.members(member.get().target()), at + "/" + key, child(given, key));

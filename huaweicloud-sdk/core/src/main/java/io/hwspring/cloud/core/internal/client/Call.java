@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core.internal.client;
 
+import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.Pager;
@@ -16,6 +17,7 @@ import io.hwspring.cloud.core.internal.paging.RemotePager;
 import io.hwspring.cloud.core.internal.wire.Data;
 import io.hwspring.cloud.core.internal.wire.Envelope;
 import io.hwspring.cloud.core.internal.wire.Field;
+import io.hwspring.cloud.core.internal.wire.Json;
 import io.hwspring.cloud.core.internal.wire.Trees;
 import io.hwspring.cloud.core.internal.wire.Type;
 import io.hwspring.cloud.core.internal.wire.Types;
@@ -32,6 +34,7 @@ public final class Call {
     private final Caller caller;
     private final Operation operation;
     private final RequestDraft draft;
+    private @Nullable String errorsPath;
 
     private Call(Caller caller, Operation operation) {
         this.caller = caller;
@@ -133,6 +136,12 @@ public final class Call {
         return this;
     }
 
+    /** Where a page names the parts that could not be searched. A page with any fails, since it lacks their items. */
+    public Call errorsAt(String path) {
+        errorsPath = path;
+        return this;
+    }
+
     public void send() {
         caller.call(draft.toRequest(Map.of()), Reply::status);
     }
@@ -166,7 +175,13 @@ public final class Call {
 
             @Override
             public List<T> fetch(Map<String, Object> parameters, Map<String, @Nullable Object> rest) {
-                return caller.call(draft.toRequest(parameters), reply -> envelope.all(reply, item, rest));
+                List<T> items = caller.call(draft.toRequest(parameters), reply -> envelope.all(reply, item, rest));
+                List<?> errors = errorsPath == null ? List.of() : Trees.list(rest, errorsPath);
+                if (!errors.isEmpty()) {
+                    throw new HuaweiCloudException(
+                            name() + ": the list is incomplete; leave out what failed: " + Json.text(errors));
+                }
+                return items;
             }
 
             @Override

@@ -152,6 +152,9 @@ final class RequestDraft {
                     resolved.put(key, resolve(value, given instanceof Map<?, ?> inner ? inner.get(key) : null)));
             return resolved;
         }
+        if (given == null && template instanceof List<?> list) {
+            return list.stream().map(each -> resolve(each, null)).toList();
+        }
         return given == null && template instanceof String text ? withOwnIds(text) : template;
     }
 

@@ -26,6 +26,12 @@ public final class Field<T> {
     boolean sensitive;
     boolean shorthand;
 
+    /** The field of the same wire name that takes the value when it is an object. */
+    @Nullable
+    Field<?> objectForm;
+
+    boolean isObjectForm;
+
     Field(int index, String name, String wireName, Type<T> type) {
         this.index = index;
         this.name = name;
@@ -58,6 +64,13 @@ public final class Field<T> {
     /** Other names under which it is read. */
     public Field<T> alias(String... names) {
         aliases = List.of(names);
+        return this;
+    }
+
+    /** Takes the place of {@code plain} when the value is an object. */
+    public Field<T> objectFormOf(Field<?> plain) {
+        plain.objectForm = this;
+        isObjectForm = true;
         return this;
     }
 

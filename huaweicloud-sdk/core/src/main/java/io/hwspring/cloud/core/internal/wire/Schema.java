@@ -78,6 +78,9 @@ public final class Schema<T extends Data> {
             Object raw;
             if (match >= 0) {
                 Field<?> field = known.fields[match];
+                if (field.objectForm != null && parser.isExpectedStartObjectToken()) {
+                    field = field.objectForm;
+                }
                 Object value = field.type.read(parser);
                 if (value instanceof Odd odd) {
                     raw = odd.raw();
@@ -116,6 +119,10 @@ public final class Schema<T extends Data> {
         for (Field<?> field : fields) {
             Object value = data.values[field.index];
             if (value != null) {
+                if (path != null && field.objectForm != null && data.values[field.objectForm.index] != null) {
+                    throw new IllegalArgumentException(
+                            path + " can have " + field.name + " or " + field.objectForm.name + ", but not both");
+                }
                 action.accept(field, field.toWire(value, path == null ? null : path + "." + field.name));
             } else if (field.required && path != null && !data.extraValues().containsKey(field.wireName)) {
                 throw new IllegalArgumentException(path + "." + field.name + " is required");
@@ -147,7 +154,7 @@ public final class Schema<T extends Data> {
         Names(List<Field<?>> all) {
             Map<String, Field<?>> byName = new LinkedHashMap<>();
             for (Field<?> field : all) {
-                if (field.place != Field.Place.HEADER) {
+                if (field.place != Field.Place.HEADER && !field.isObjectForm) {
                     byName.put(field.wireName, field);
                     for (String alias : field.aliases) {
                         byName.putIfAbsent(alias, field);
