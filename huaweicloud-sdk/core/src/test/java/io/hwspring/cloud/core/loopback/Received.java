@@ -1,6 +1,7 @@
 package io.hwspring.cloud.core.loopback;
 
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -69,7 +70,7 @@ public record Received(String method, String target, Map<String, String> headers
     }
 
     private static String recode(String text) {
-        return java.net.URLEncoder.encode(decode(text), StandardCharsets.UTF_8)
+        return URLEncoder.encode(decode(text), StandardCharsets.UTF_8)
                 .replace("+", "%20")
                 .replace("*", "%2A")
                 .replace("%7E", "~");

@@ -39,7 +39,7 @@ public record Endpoint(String scheme, String authority, String prefix) {
             path = path.substring(0, path.length() - 1);
         }
         int colon = authority.lastIndexOf(':');
-        boolean hasPort = colon > authority.lastIndexOf(']');
+        boolean hasPort = colon > Math.max(authority.lastIndexOf(']'), authority.lastIndexOf('@'));
         String host = hasPort ? authority.substring(0, colon) : authority;
         boolean ipv6 = host.startsWith("[") && host.endsWith("]");
         if (ipv6
