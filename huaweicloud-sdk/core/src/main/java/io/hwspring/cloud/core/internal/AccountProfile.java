@@ -36,7 +36,8 @@ record AccountProfile(
         String domainId = root.child("domain-id").id(settings.domainId);
         String enterpriseProjectId = root.child("enterprise-project-id").id(settings.enterpriseProjectId);
 
-        CredentialChain chain = new CredentialChain(settings, root, engine.surroundings, engine.clock, engine.transport);
+        CredentialChain chain =
+                new CredentialChain(settings, root, engine.surroundings, engine.clock, engine.transport);
         CredentialChoice found = chain.fromSettings();
         if (found == null && parent == null) {
             found = fromSurroundings(chain, region != null || chain.expectsCredentials());
@@ -60,8 +61,8 @@ record AccountProfile(
         Agency agency = Agency.read(settings, root.child("auth.agency"));
         if (agency != null) {
             // The configured ids are the other account's; those that came with the key are its owner's.
-            Account owner = engine.register(
-                    new AccountProfile(root, endpoints, credentials, true, region, null, null, credentials.domainId(), null));
+            Account owner = engine.register(new AccountProfile(
+                    root, endpoints, credentials, true, region, null, null, credentials.domainId(), null));
             credentials = agency.assumedBy(owner);
         }
         return new AccountProfile(

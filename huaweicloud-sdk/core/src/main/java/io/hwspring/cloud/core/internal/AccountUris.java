@@ -35,12 +35,15 @@ final class AccountUris extends DefaultUriBuilderFactory {
     /** The values go to the template's other variables in order, unless there is one for every variable. */
     @Override
     public URI expand(String template, @Nullable Object... values) {
-        List<String> names =
-                VARIABLE.matcher(template).results().map(match -> match.group(1)).toList();
+        List<String> names = VARIABLE.matcher(template)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         Map<String, @Nullable Object> named = new HashMap<>();
         int next = 0;
         for (String name : names) {
-            boolean ours = values.length < names.size() && getDefaultUriVariables().containsKey(name);
+            boolean ours =
+                    values.length < names.size() && getDefaultUriVariables().containsKey(name);
             if (!ours && next < values.length) {
                 named.put(name, values[next++]);
             }

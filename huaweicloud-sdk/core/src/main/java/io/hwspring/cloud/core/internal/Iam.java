@@ -48,7 +48,9 @@ final class Iam {
         Map<String, ?> scope = inProject
                 ? Map.of(
                         "project",
-                        project.configuredId != null ? Map.of("id", project.configuredId) : Map.of("name", project.name()))
+                        project.configuredId != null
+                                ? Map.of("id", project.configuredId)
+                                : Map.of("name", project.name()))
                 : Map.of("domain", domain);
         Map<String, ?> who = Map.of(
                 "name", Objects.requireNonNull(user.username()),
@@ -131,7 +133,8 @@ final class Iam {
                 return body.get(field).items();
             });
         } catch (ForbiddenException e) {
-            ConfigurationException refusal = notFound(setting, "these credentials may not look it up: " + e.getMessage());
+            ConfigurationException refusal =
+                    notFound(setting, "these credentials may not look it up: " + e.getMessage());
             refusal.initCause(e);
             throw refusal;
         }
@@ -179,7 +182,8 @@ final class Iam {
             Supplier<Pass> passes,
             Function<Reply, T> decoder) {
         Request request = new Request(operation, List.of(), query, Map.of(), body, null);
-        return Invocation.errand(project, request, budget, endpoint(operation), passes).run(decoder);
+        return Invocation.errand(project, request, budget, endpoint(operation), passes)
+                .run(decoder);
     }
 
     private Endpoint endpoint(Operation operation) {

@@ -53,7 +53,8 @@ final class Invocation {
     private record Errand(Endpoint endpoint, Supplier<Pass> passes) {}
 
     /** @param scope null for a call that brings its own authentication, or needs none */
-    private Invocation(Project project, Request request, Budget budget, Project.@Nullable Scope scope, @Nullable Errand errand) {
+    private Invocation(
+            Project project, Request request, Budget budget, Project.@Nullable Scope scope, @Nullable Errand errand) {
         this.project = project;
         this.engine = project.account.engine;
         this.request = request;
@@ -68,7 +69,8 @@ final class Invocation {
         return new Invocation(project, request, budget, scopeOf(request), null);
     }
 
-    static Invocation errand(Project project, Request request, Budget budget, Endpoint endpoint, Supplier<Pass> passes) {
+    static Invocation errand(
+            Project project, Request request, Budget budget, Endpoint endpoint, Supplier<Pass> passes) {
         return new Invocation(project, request, budget, null, new Errand(endpoint, passes));
     }
 
@@ -120,7 +122,7 @@ final class Invocation {
             error = classify(response, exchange);
             clockMended = error != null && mendClock(error, response);
             if (lockout != null && !clockMended) {
- report(lockout, pass, error);
+                report(lockout, pass, error);
             }
         } catch (NoReplyException e) {
             failure = e;
@@ -163,7 +165,7 @@ final class Invocation {
     private void report(Lockout lockout, Pass pass, @Nullable CloudError error) {
         if (error == null || (!error.refusesCredentials() && error.showsAcceptance())) {
             lockout.accepted();
-        } else if (refusesOurCredentials(error)  && pass.countsAgainstUs(error)) {
+        } else if (refusesOurCredentials(error) && pass.countsAgainstUs(error)) {
             lockout.refused(exception(error, pass));
         }
     }
@@ -178,7 +180,8 @@ final class Invocation {
             }
             credentialsRenewed = true;
             announce("credentials");
-        } else if (exchange.canResend() && (error.isThrottling() || error.isBusy() || (error.isPassingFault() && repeatable))) {
+        } else if (exchange.canResend()
+                && (error.isThrottling() || error.isBusy() || (error.isPassingFault() && repeatable))) {
             String reason = error.isThrottling() ? "throttled" : error.isBusy() ? "busy" : "server";
             backOff(reason, response.header("Retry-After"), exception);
         } else {
@@ -188,13 +191,17 @@ final class Invocation {
 
     private void recover(NoReplyException failure, Exchange exchange) {
         boolean harmless = repeatable || !exchange.sent();
-        if (failure.kind() == NoReplyException.Kind.OUT_OF_TIME && harmless && lastError instanceof ThrottledException) {
+        if (failure.kind() == NoReplyException.Kind.OUT_OF_TIME
+                && harmless
+                && lastError instanceof ThrottledException) {
             throw lastError;
         }
         outcomeUnknown |= exchange.sent() && errand == null;
         TransportException exception = new TransportException(
                 request + " failed: " + exchange.secrets().scrub(String.valueOf(failure.getMessage()))
-                        + (outcomeUnknown && !repeatable ? ". The cloud may have carried it out: look before repeating it" : ""),
+                        + (outcomeUnknown && !repeatable
+                                ? ". The cloud may have carried it out: look before repeating it"
+                                : ""),
                 outcomeUnknown,
                 failure.getCause());
         if (failure.kind() != NoReplyException.Kind.PASSING || !harmless || !exchange.canResend()) {
@@ -202,8 +209,6 @@ final class Invocation {
         }
         backOff("transport", null, exception);
     }
-
-    
 
     private void backOff(String reason, @Nullable String retryAfter, HuaweiCloudException otherwise) {
         Duration delay = engine.retries.delayAfter(attempt, retryAfter, engine.clock);

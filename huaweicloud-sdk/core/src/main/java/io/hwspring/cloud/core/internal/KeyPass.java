@@ -38,7 +38,9 @@ final class KeyPass extends Pass {
     @Override
     public void stamp(Message message) {
         byte[] body = message.body();
-        if (body != null && body.length > Signer.LARGEST_BODY && Signer.hashes(message.headers().get("Content-Type"))) {
+        if (body != null
+                && body.length > Signer.LARGEST_BODY
+                && Signer.hashes(message.headers().get("Content-Type"))) {
             throw new HuaweiCloudException("The request's body has " + body.length
                     + " bytes, and the gateway takes 12 MB with an access key. Send less at a time, or set "
                     + account.root.name() + ".auth.mode to token");

@@ -60,9 +60,16 @@ final class Probes {
                     project.region == null ? List.of() : List.of(Map.entry("name", project.region));
             Endpoint endpoint = project.endpoint(service, operation.path(), Project.Scope.ANY, budget);
             call = Invocation.errand(
-                    project, request(operation, query), budget, endpoint, () -> project.pass(Project.Scope.ANY, budget));
+                    project,
+                    request(operation, query),
+                    budget,
+                    endpoint,
+                    () -> project.pass(Project.Scope.ANY, budget));
         } else {
-            call = Invocation.of(project, request(operation, PercentEncoding.parameters(parts.length > 1 ? parts[1] : null)), budget);
+            call = Invocation.of(
+                    project,
+                    request(operation, PercentEncoding.parameters(parts.length > 1 ? parts[1] : null)),
+                    budget);
         }
         try {
             call.run(Reply::status);

@@ -65,11 +65,11 @@ final class Project {
     }
 
     void forget() {
- foundId.clear();
- endpoints.clear();
-}
+        foundId.clear();
+        endpoints.clear();
+    }
 
-CredentialSource source(Scope scope) {
+    CredentialSource source(Scope scope) {
         return scope == Scope.DOMAIN ? account.credentials.global() : account.credentials.regional();
     }
 

@@ -48,14 +48,19 @@ final class ServiceRestClient {
                 .uriBuilderFactory(new AccountUris(project))
                 .requestFactory((uri, method) -> new BufferedRequest(uri, method, client::call))
                 // Named one by one, so that an XML module on the classpath cannot change what we send.
-                .messageConverters(List.of(new ByteArrayHttpMessageConverter(), text, new ResourceHttpMessageConverter(), new JacksonJsonHttpMessageConverter(JsonMapper.shared())))
+                .messageConverters(List.of(
+                        new ByteArrayHttpMessageConverter(),
+                        text,
+                        new ResourceHttpMessageConverter(),
+                        new JacksonJsonHttpMessageConverter(JsonMapper.shared())))
                 .build();
     }
 
     private ClientHttpResponse call(BufferedRequest spring) {
         Budget budget = project.account.engine.retries.newBudget();
         URI uri = spring.getURI();
-        String template = spring.getAttributes().get(TEMPLATE) instanceof String written ? written.split("\\?", 2)[0] : "";
+        String template =
+                spring.getAttributes().get(TEMPLATE) instanceof String written ? written.split("\\?", 2)[0] : "";
         String path = PercentEncoding.path(Objects.requireNonNullElse(uri.getRawPath(), ""));
         Request request = request(spring, template, path);
         if (uri.getScheme() != null || uri.getRawAuthority() != null) {

@@ -74,7 +74,8 @@ public final class Session implements Caller, AutoCloseable {
         if (!Property.isLabel(id)) {
             throw new IllegalArgumentException("A region id has only letters, digits and '-', like cn-north-4");
         }
-        return new Session(accounts, id.equals(project.region) ? project : project.account.inRegion(id), Kind.REGION_VIEW);
+        return new Session(
+                accounts, id.equals(project.region) ? project : project.account.inRegion(id), Kind.REGION_VIEW);
     }
 
     /** Another project in the same region. */
@@ -83,7 +84,8 @@ public final class Session implements Caller, AutoCloseable {
         if (!Property.isMadeOf(id, "-_")) {
             throw new IllegalArgumentException("A project id has only letters, digits, '-' and '_'");
         }
-        return new Session(accounts, project.account.project(project.region, id), kind == Kind.OWNER ? Kind.VIEW : kind);
+        return new Session(
+                accounts, project.account.project(project.region, id), kind == Kind.OWNER ? Kind.VIEW : kind);
     }
 
     /** A named account, in its own region unless this view came from {@link #inRegion}. */
@@ -162,7 +164,8 @@ public final class Session implements Caller, AutoCloseable {
 
     /** A service's address from the settings alone, without a request and so without a token's catalog. */
     public String endpoint(String service) {
-        return project.endpoint(ServiceNames.service(service), "/", null, engine.retries.newBudget()).toString();
+        return project.endpoint(ServiceNames.service(service), "/", null, engine.retries.newBudget())
+                .toString();
     }
 
     /** Drops all that every account has learnt from the cloud: tokens, keys, refusals, ids and its time. For tests. */
@@ -173,7 +176,8 @@ public final class Session implements Caller, AutoCloseable {
     /** Where an operation would be sent. In token mode this may log in, for the catalog. */
     public String endpoint(Operation operation) {
         Request request = new Request(operation, List.of(), List.of(), Map.of(), null, null);
-        return project.endpoint(operation.service(), operation.path(), Invocation.scopeOf(request), engine.retries.newBudget())
+        return project.endpoint(
+                        operation.service(), operation.path(), Invocation.scopeOf(request), engine.retries.newBudget())
                 .toString();
     }
 

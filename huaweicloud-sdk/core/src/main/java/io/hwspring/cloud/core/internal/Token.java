@@ -31,7 +31,9 @@ final class Token {
                 Instant.ofEpochMilli(clock.millis()).plus(Duration.ofHours(24)));
         projectId = token.get("project").get("id").text();
         String scopeId = token.get("domain").get("id").text();
-        domainId = scopeId != null ? scopeId : token.get("user").get("domain").get("id").text();
+        domainId = scopeId != null
+                ? scopeId
+                : token.get("user").get("domain").get("id").text();
         region = Project.regionOf(token.get("project").get("name").text());
         catalog = new Catalog(token.get("catalog"), Objects.requireNonNullElse(projectId, ""), secure);
     }

@@ -32,14 +32,17 @@ class AccountsTest extends LoopbackFixture {
         Session session = withoutIds().build();
         assertThat(server.connections()).isZero();
         together(16, () -> get(session));
-        assertThat(server.requests("/projects")).extracting(Received::target).containsExactly("/iam/v3/projects?name=cn-north-4");
+        assertThat(server.requests("/projects"))
+                .extracting(Received::target)
+                .containsExactly("/iam/v3/projects?name=cn-north-4");
         assertThat(server.requests("/main/cloudservers/s1")).hasSize(16);
     }
 
     @Test
     void aProjectNamePicksASubProjectAndItsRegion() {
         server.next(PROJECTS);
-        Session session = withoutIds().region(null).projectName("cn-north-4_dev").build();
+        Session session =
+                withoutIds().region(null).projectName("cn-north-4_dev").build();
         assertThat(session.projectId()).isEqualTo("dev");
         assertThat(session.region()).isEqualTo("cn-north-4");
     }
@@ -47,13 +50,24 @@ class AccountsTest extends LoopbackFixture {
     @Test
     void aFailedLookUpIsNotRemembered() {
         Session session = withoutIds().build();
-        server.next(Answer.of(503, ""), BAD_SIGNATURE, Answer.error(403, "IAM.0002", "no"), Answer.of(200, "{\"projects\":[]}"),
-                Answer.of(404, ""), Answer.of(200, "<html>"), PROJECTS);
-        assertThatThrownBy(() -> get(session)).isExactlyInstanceOf(ServiceException.class).hasMessageContaining("503");
+        server.next(
+                Answer.of(503, ""),
+                BAD_SIGNATURE,
+                Answer.error(403, "IAM.0002", "no"),
+                Answer.of(200, "{\"projects\":[]}"),
+                Answer.of(404, ""),
+                Answer.of(200, "<html>"),
+                PROJECTS);
+        assertThatThrownBy(() -> get(session))
+                .isExactlyInstanceOf(ServiceException.class)
+                .hasMessageContaining("503");
         assertThatThrownBy(() -> get(session)).isInstanceOf(UnauthorizedException.class);
         assertThatThrownBy(() -> get(session)).hasMessageContainingAll("huaweicloud.project-id", "IAM.0002", "req-1");
-        assertThatThrownBy(() -> get(session)).hasMessageContainingAll("huaweicloud.project-id", "no project named cn-north-4");
-        assertThatThrownBy(() -> get(session)).as("not the server's absence").isExactlyInstanceOf(ServiceException.class);
+        assertThatThrownBy(() -> get(session))
+                .hasMessageContainingAll("huaweicloud.project-id", "no project named cn-north-4");
+        assertThatThrownBy(() -> get(session))
+                .as("not the server's absence")
+                .isExactlyInstanceOf(ServiceException.class);
         assertThatThrownBy(() -> get(session)).hasMessageContaining("could not be read");
         assertThat(session.projectId()).isEqualTo("main");
     }
@@ -76,7 +90,8 @@ class AccountsTest extends LoopbackFixture {
                     ? Answer.of(200, "{\"projects\":[{\"id\":\"%s-%s\",\"name\":\"%2$s\"}]}".formatted(key, region))
                     : Answer.OK;
         });
-        Builder builder = withKey().endpoint(server.url() + "/{region}/{service}").http(http -> http.maxConnections(8));
+        Builder builder =
+                withKey().endpoint(server.url() + "/{region}/{service}").http(http -> http.maxConnections(8));
         for (int i = 0; i < count; i++) {
             String number = Integer.toString(i);
             builder.account("a" + i, account -> account.accessKey("AK" + number, "SK" + number));
@@ -103,13 +118,19 @@ class AccountsTest extends LoopbackFixture {
         });
 
         assertThat(server.requests("/projects")).hasSize(accounts * regions);
-        assertThat(server.requests()).filteredOn(request -> request.path().contains("/ecs/")).hasSize(200).allSatisfy(request -> {
-            String[] meant = request.path().substring(request.path().lastIndexOf('/') + 1).split("%40");
-            String project = "AK" + meant[0] + "-" + meant[1];
-            assertThat(request.path()).startsWith("/" + meant[1] + "/ecs/v1/" + project + "/");
-            assertThat(request.header("X-Project-Id")).isEqualTo(project);
-            assertThat(request.isSignedWith("AK" + meant[0], "SK" + meant[0])).isTrue();
-        });
+        assertThat(server.requests())
+                .filteredOn(request -> request.path().contains("/ecs/"))
+                .hasSize(200)
+                .allSatisfy(request -> {
+                    String[] meant = request.path()
+                            .substring(request.path().lastIndexOf('/') + 1)
+                            .split("%40");
+                    String project = "AK" + meant[0] + "-" + meant[1];
+                    assertThat(request.path()).startsWith("/" + meant[1] + "/ecs/v1/" + project + "/");
+                    assertThat(request.header("X-Project-Id")).isEqualTo(project);
+                    assertThat(request.isSignedWith("AK" + meant[0], "SK" + meant[0]))
+                            .isTrue();
+                });
         assertThat(server.connections()).isLessThanOrEqualTo(8);
         List<Thread> ours = Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("huaweicloud") && !before.contains(thread))
@@ -143,6 +164,8 @@ class AccountsTest extends LoopbackFixture {
         assertThatIllegalArgumentException().isThrownBy(() -> session.inRegion("x.example/"));
         assertThatIllegalArgumentException().isThrownBy(() -> session.inProject("../x"));
         assertThatIllegalArgumentException().isThrownBy(() -> session.restClient("x.example#"));
-        assertThatIllegalArgumentException().isThrownBy(() -> session.account("b")).withMessageContaining("[a0]");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> session.account("b"))
+                .withMessageContaining("[a0]");
     }
 }

@@ -42,7 +42,10 @@ class ConnectionsTest extends LoopbackFixture {
     @Test
     void callsShareOneConnection() throws IOException {
         Session session = withKey().build();
-        server.next(Answer.raw("HTTP/1.1 204 X\r\n\r\n"), Answer.of(200, ""), Answer.of(429, "slow down"),
+        server.next(
+                Answer.raw("HTTP/1.1 204 X\r\n\r\n"),
+                Answer.of(200, ""),
+                Answer.of(429, "slow down"),
                 Answer.of(200, gzip(new byte[3]), "Content-Encoding: gzip"),
                 Answer.raw("HTTP/1.1 200 X\r\nTransfer-Encoding: chunked\r\n\r\n2\r\n{}\r\n0\r\n\r\n"));
         for (int i = 0; i < 6; i++) {
@@ -80,7 +83,9 @@ class ConnectionsTest extends LoopbackFixture {
     void aReplyThatNeverEndsIsCutAtItsLimit(Answer answer) {
         server.handle(request -> answer);
         Session session = withKey().retry(retry -> retry.deadline(SHORT)).build();
-        assertThatThrownBy(() -> get(session)).isInstanceOf(TransportException.class).hasMessageContaining("huaweicloud.retry.deadline");
+        assertThatThrownBy(() -> get(session))
+                .isInstanceOf(TransportException.class)
+                .hasMessageContaining("huaweicloud.retry.deadline");
         assertThatThrownBy(() -> session.probe(SHORT)).hasMessageContaining("huaweicloud.health.timeout");
         assertThat(session.pool().leased()).isZero();
     }
@@ -98,8 +103,9 @@ class ConnectionsTest extends LoopbackFixture {
         CountDownLatch arrived = new CountDownLatch(1);
         server.next(((Answer) socket -> arrived.countDown()).then(Answer.SILENCE));
         AtomicReference<String> outcome = new AtomicReference<>();
-        Thread caller = new Thread(() ->
-                outcome.set(catchThrowable(() -> get(session)).getMessage() + Thread.currentThread().isInterrupted()));
+        Thread caller =
+                new Thread(() -> outcome.set(catchThrowable(() -> get(session)).getMessage()
+                        + Thread.currentThread().isInterrupted()));
         caller.start();
         arrived.await();
 
@@ -125,7 +131,10 @@ class ConnectionsTest extends LoopbackFixture {
                 Answer.raw("HTTP/1.1 200 X\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n"));
         AtomicInteger turn = new AtomicInteger();
         server.handle(request -> faults.get(turn.getAndIncrement() % faults.size()));
-        Session session = withKey().retry(retry -> retry.maxAttempts(2)).http(http -> http.maxConnections(4).maxResponseSize(1000)).build();
+        Session session = withKey()
+                .retry(retry -> retry.maxAttempts(2))
+                .http(http -> http.maxConnections(4).maxResponseSize(1000))
+                .build();
         together(6, () -> {
             for (int i = 0; i < 10_000 && turn.get() < 10_000; i++) {
                 assertThatThrownBy(() -> session.call(request(GET, "s1"), reply -> Integer.parseInt("x")))
@@ -153,7 +162,8 @@ class ConnectionsTest extends LoopbackFixture {
                 if (size <= limit) {
                     assertThat(get(session)).isEqualTo(text);
                 } else {
-                    assertThatThrownBy(() -> get(session)).hasMessageContainingAll("huaweicloud.http.max-response-size", "req-1");
+                    assertThatThrownBy(() -> get(session))
+                            .hasMessageContainingAll("huaweicloud.http.max-response-size", "req-1");
                 }
             }
         }
@@ -161,7 +171,8 @@ class ConnectionsTest extends LoopbackFixture {
 
     @Test
     void reusedBuffersNeverMixReplies() throws Exception {
-        server.handle(request -> Answer.of(200, request.path().substring(request.path().length() - 3).repeat(5000)));
+        server.handle(request -> Answer.of(
+                200, request.path().substring(request.path().length() - 3).repeat(5000)));
         Session session = withKey().build();
         AtomicInteger ids = new AtomicInteger(100);
         together(12, () -> {

@@ -27,7 +27,9 @@ class CredentialSourcesTest extends LoopbackFixture {
     Path home;
 
     private Builder in(Map<String, String> environment) {
-        return bare().projectId("p1").domainId("d1").customizer(sandbox.withEnvironment(environment).withHome(home));
+        return bare().projectId("p1")
+                .domainId("d1")
+                .customizer(sandbox.withEnvironment(environment).withHome(home));
     }
 
     private String keyOf(Session session) {
@@ -42,8 +44,10 @@ class CredentialSourcesTest extends LoopbackFixture {
 
     private Map<String, String> container() throws IOException {
         return new HashMap<>(Map.of(
-                "HC_CONTAINER_CREDENTIALS_FULL_URI", server.url() + "/v1/credentials",
-                "HC_CONTAINER_AUTHORIZATION_TOKEN_FILE", file("token", "pod-1\n").toString()));
+                "HC_CONTAINER_CREDENTIALS_FULL_URI",
+                server.url() + "/v1/credentials",
+                "HC_CONTAINER_AUTHORIZATION_TOKEN_FILE",
+                file("token", "pod-1\n").toString()));
     }
 
     private Answer podKey(String accessKey) {
@@ -58,25 +62,37 @@ class CredentialSourcesTest extends LoopbackFixture {
         assertThat(keyOf(in(environment).build())).isEqualTo("POD");
         file(".huaweicloud/credentials", "[basic]\nak=HOME\nsk=s");
         assertThat(keyOf(in(environment).build())).isEqualTo("HOME");
-        environment.put("HUAWEICLOUD_SDK_CREDENTIALS_FILE", file("named", "[basic]\nak=NAMED\nsk=s").toString());
+        environment.put(
+                "HUAWEICLOUD_SDK_CREDENTIALS_FILE",
+                file("named", "[basic]\nak=NAMED\nsk=s").toString());
         assertThat(keyOf(in(environment).build())).isEqualTo("NAMED");
-        environment.putAll(Map.of("HUAWEICLOUD_SDK_AK", " ENV\r", "HUAWEICLOUD_SDK_SK", "s", "HUAWEICLOUD_SDK_SECURITY_TOKEN", "t"));
+        environment.putAll(Map.of(
+                "HUAWEICLOUD_SDK_AK", " ENV\r", "HUAWEICLOUD_SDK_SK", "s", "HUAWEICLOUD_SDK_SECURITY_TOKEN", "t"));
         assertThat(keyOf(in(environment).build())).isEqualTo("ENV");
         assertThat(server.last().header("X-Security-Token")).isEqualTo("t");
-        assertThat(keyOf(in(environment).credentialsFile(Path.of("~/named")).build())).isEqualTo("NAMED");
+        assertThat(keyOf(in(environment).credentialsFile(Path.of("~/named")).build()))
+                .isEqualTo("NAMED");
         assertThat(keyOf(in(environment).accessKey("SET", "s").build())).isEqualTo("SET");
         assertThat(server.last().header("X-Security-Token")).isNull();
-        assertThat(keyOf(in(environment).accessKey("SET", "s").credentialsProvider(() -> HuaweiCloudCredentials.ofAccessKey("BEAN", "s")).build())).isEqualTo("BEAN");
-        assertThatThrownBy(() -> in(environment).account("b", account -> account.region("r-1")).build())
+        assertThat(keyOf(in(environment)
+                        .accessKey("SET", "s")
+                        .credentialsProvider(() -> HuaweiCloudCredentials.ofAccessKey("BEAN", "s"))
+                        .build()))
+                .isEqualTo("BEAN");
+        assertThatThrownBy(() -> in(environment)
+                        .account("b", account -> account.region("r-1"))
+                        .build())
                 .hasMessageStartingWith("huaweicloud.accounts.b.auth.access-key is not set");
     }
 
     @Test
     void idsInTheEnvironmentGoWithItsKeyAlone() {
-        Map<String, String> environment = Map.of("HUAWEICLOUD_SDK_AK", "a", "HUAWEICLOUD_SDK_SK", "s", "HUAWEICLOUD_SDK_PROJECT_ID", "theirs");
+        Map<String, String> environment =
+                Map.of("HUAWEICLOUD_SDK_AK", "a", "HUAWEICLOUD_SDK_SK", "s", "HUAWEICLOUD_SDK_PROJECT_ID", "theirs");
         assertThat(in(environment).projectId(null).build().projectId()).isEqualTo("theirs");
         server.next(Answer.of(200, "{\"projects\":[{\"id\":\"ours\",\"name\":\"cn-north-4\"}]}"));
-        assertThat(in(environment).projectId(null).accessKey(AK, SK).build().projectId()).isEqualTo("ours");
+        assertThat(in(environment).projectId(null).accessKey(AK, SK).build().projectId())
+                .isEqualTo("ours");
     }
 
     @Test
@@ -112,7 +128,8 @@ class CredentialSourcesTest extends LoopbackFixture {
         time.advance(Duration.ofMinutes(330));
         server.next(podKey("POD2"));
         assertThat(keyOf(session)).isEqualTo("POD2");
-        assertThat(server.requests("/credentials")).extracting(request -> request.method() + request.text() + request.header("Authorization"))
+        assertThat(server.requests("/credentials"))
+                .extracting(request -> request.method() + request.text() + request.header("Authorization"))
                 .containsExactly("POST{}pod-1", "POST{}pod-2");
     }
 
@@ -133,7 +150,8 @@ class CredentialSourcesTest extends LoopbackFixture {
         Session session = onAServer(true).build();
         server.next(Answer.of(200, "m-1"), temporaryKey("TEMP1", Duration.ofHours(24)));
         assertThat(keyOf(session)).isEqualTo("TEMP1");
-        assertThat(server.requests().get(0).header("X-Metadata-Token-Ttl-Seconds")).isEqualTo("21600");
+        assertThat(server.requests().get(0).header("X-Metadata-Token-Ttl-Seconds"))
+                .isEqualTo("21600");
         assertThat(server.requests().get(1).header("X-Metadata-Token")).isEqualTo("m-1");
         assertThat(server.last().header("X-Security-Token")).isEqualTo("MarkerTempToken");
 
@@ -142,9 +160,15 @@ class CredentialSourcesTest extends LoopbackFixture {
         assertThat(keyOf(session)).isEqualTo("TEMP1");
         time.advance(Duration.ofMinutes(30));
         server.next(Answer.of(404, ""), Answer.of(404, ""));
-        assertThatThrownBy(() -> get(session)).isExactlyInstanceOf(HuaweiCloudException.class).hasMessageContaining("HTTP 404");
+        assertThatThrownBy(() -> get(session))
+                .isExactlyInstanceOf(HuaweiCloudException.class)
+                .hasMessageContaining("HTTP 404");
 
-        server.next(Answer.of(200, "m-2"), Answer.of(401, ""), Answer.of(200, "m-3"), temporaryKey("TEMP2", Duration.ofHours(24)));
+        server.next(
+                Answer.of(200, "m-2"),
+                Answer.of(401, ""),
+                Answer.of(200, "m-3"),
+                temporaryKey("TEMP2", Duration.ofHours(24)));
         assertThat(keyOf(session)).isEqualTo("TEMP2");
     }
 
@@ -156,13 +180,16 @@ class CredentialSourcesTest extends LoopbackFixture {
 
     @Test
     void anAgencyIsAssumedWithOurOwnKeyAndAgainWhenItsKeyIsRejected() {
-        Session session = withKey().agency(agency -> agency.name("ops").domainName("customer")).build();
+        Session session = withKey()
+                .agency(agency -> agency.name("ops").domainName("customer"))
+                .build();
         server.next(Answer.of(200, "{\"domains\":[{\"id\":\"own\"}]}"), temporaryKey("TEMP1", Duration.ofHours(1)));
         assertThat(keyOf(session)).isEqualTo("TEMP1");
         Received assume = server.requests("/securitytokens").get(0);
         assertThat(assume.isSignedWith(AK, SK)).isTrue();
         assertThat(assume.header("X-Domain-Id")).isEqualTo("own");
-        assertThat(assume.text()).contains("\"agency_name\":\"ops\"", "\"domain_name\":\"customer\"", "\"duration_seconds\":3600");
+        assertThat(assume.text())
+                .contains("\"agency_name\":\"ops\"", "\"domain_name\":\"customer\"", "\"duration_seconds\":3600");
 
         server.next(Answer.error(400, "IAM.1108", "expired"), temporaryKey("TEMP2", Duration.ofHours(1)));
         assertThat(keyOf(session)).isEqualTo("TEMP2");
@@ -173,18 +200,24 @@ class CredentialSourcesTest extends LoopbackFixture {
 
     @Test
     void aUserCanAssumeAnAgencyAndAMissingOneIsNamed() {
-        Session session = withPassword().projectId("p1").agency(agency -> agency.name("ops").domainName("customer")).build();
+        Session session = withPassword()
+                .projectId("p1")
+                .agency(agency -> agency.name("ops").domainName("customer"))
+                .build();
         server.next(token("token-1"), Answer.of(404, ""), temporaryKey("TEMP1", Duration.ofHours(1)));
         assertThatThrownBy(() -> get(session)).hasMessageStartingWith("huaweicloud.auth.agency.name");
         assertThat(keyOf(session)).isEqualTo("TEMP1");
-        assertThat(server.requests("/securitytokens").get(1).header("X-Auth-Token")).isEqualTo("token-1");
+        assertThat(server.requests("/securitytokens").get(1).header("X-Auth-Token"))
+                .isEqualTo("token-1");
     }
 
     @Test
     void aProvidersExpiringKeyIsFetchedOnceForAllThreads() throws Exception {
         AtomicInteger asked = new AtomicInteger();
-        Session session = in(Map.of()).credentialsProvider(() ->
-                HuaweiCloudCredentials.ofTemporaryKey("K" + asked.incrementAndGet(), "s", "t", time.now().plusSeconds(900))).build();
+        Session session = in(Map.of())
+                .credentialsProvider(() -> HuaweiCloudCredentials.ofTemporaryKey(
+                        "K" + asked.incrementAndGet(), "s", "t", time.now().plusSeconds(900)))
+                .build();
         assertThat(asked).hasValue(0);
         together(32, () -> get(session));
         time.advance(Duration.ofMinutes(11));
@@ -195,13 +228,17 @@ class CredentialSourcesTest extends LoopbackFixture {
     @Test
     void aProviderThatFailsLeavesItsLastAnswerInUse() {
         AtomicBoolean sealed = new AtomicBoolean(true);
-        Session session = in(Map.of()).credentialsProvider(() -> {
-            if (sealed.get()) {
-                throw new NotFoundException("vault sealed");
-            }
-            return HuaweiCloudCredentials.ofAccessKey(AK, SK);
-        }).build();
-        assertThatThrownBy(() -> get(session)).isExactlyInstanceOf(HuaweiCloudException.class).hasMessageContaining("vault sealed");
+        Session session = in(Map.of())
+                .credentialsProvider(() -> {
+                    if (sealed.get()) {
+                        throw new NotFoundException("vault sealed");
+                    }
+                    return HuaweiCloudCredentials.ofAccessKey(AK, SK);
+                })
+                .build();
+        assertThatThrownBy(() -> get(session))
+                .isExactlyInstanceOf(HuaweiCloudException.class)
+                .hasMessageContaining("vault sealed");
         sealed.set(false);
         get(session);
         sealed.set(true);

@@ -26,7 +26,8 @@ class ErrorsTest extends LoopbackFixture {
         server.next(answer);
         Session session = withKey().retry(retry -> retry.maxAttempts(1)).build();
         return catchThrowableOfType(
-                ServiceException.class, () -> call(session, request(Operation.of(service, "things.get", "GET", "/v1/x"))));
+                ServiceException.class,
+                () -> call(session, request(Operation.of(service, "things.get", "GET", "/v1/x"))));
     }
 
     @ParameterizedTest
@@ -60,7 +61,8 @@ class ErrorsTest extends LoopbackFixture {
     @Test
     @EnabledIfEnvironmentVariable(named = "HUAWEICLOUD_REFERENCE", matches = ".+")
     void readsEveryPublishedError() throws IOException {
-        List<String> lines = Files.readAllLines(Path.of(System.getenv("HUAWEICLOUD_REFERENCE"), "examples", "errors.jsonl"));
+        List<String> lines =
+                Files.readAllLines(Path.of(System.getenv("HUAWEICLOUD_REFERENCE"), "examples", "errors.jsonl"));
         assertThat(lines).isNotEmpty().allSatisfy(line -> {
             String body = line.substring(line.indexOf("\"response\":") + 11, line.lastIndexOf(",\"source\""));
             ServiceException error = failure("ecs", Answer.of(400, body));
@@ -69,9 +71,16 @@ class ErrorsTest extends LoopbackFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"401,X.1,UnauthorizedException", "403,X.1,ForbiddenException", "404,Ecs.0114,NotFoundException",
-        "400,AS.2007,NotFoundException", "404,APIGW.0101,ServiceException", "409,X.1,ConflictException",
-        "429,APIGW.0308,ThrottledException", "400,X.1,ServiceException"})
+    @CsvSource({
+        "401,X.1,UnauthorizedException",
+        "403,X.1,ForbiddenException",
+        "404,Ecs.0114,NotFoundException",
+        "400,AS.2007,NotFoundException",
+        "404,APIGW.0101,ServiceException",
+        "409,X.1,ConflictException",
+        "429,APIGW.0308,ThrottledException",
+        "400,X.1,ServiceException"
+    })
     void picksTheException(int status, String code, String type) {
         ServiceException error = failure("ecs", Answer.error(status, code, "why"));
         assertThat(error.getClass().getSimpleName()).isEqualTo(type);
@@ -80,10 +89,13 @@ class ErrorsTest extends LoopbackFixture {
 
     @Test
     void findsTheRequestIdWhereverItIs() {
-        assertThat(failure("ecs", Answer.of(400, "{\"code\":\"A\",\"request_id\":\"own\"}")).requestId()).isEqualTo("own");
+        assertThat(failure("ecs", Answer.of(400, "{\"code\":\"A\",\"request_id\":\"own\"}"))
+                        .requestId())
+                .isEqualTo("own");
         Answer nova = Answer.raw("HTTP/1.1 400 X\r\nx-compute-request-id: nova\r\nContent-Length: 0\r\n\r\n");
         assertThat(failure("ecs", nova).requestId()).isEqualTo("nova");
-        Answer cut = Answer.raw("HTTP/1.1 502 X\r\nX-Request-Id: cut\r\nContent-Length: 99\r\n\r\n<h").then(Answer.HANG_UP);
+        Answer cut = Answer.raw("HTTP/1.1 502 X\r\nX-Request-Id: cut\r\nContent-Length: 99\r\n\r\n<h")
+                .then(Answer.HANG_UP);
         assertThat(failure("ecs", cut).requestId()).isEqualTo("cut");
     }
 
@@ -91,16 +103,19 @@ class ErrorsTest extends LoopbackFixture {
     void onlyCdnAndBssHideErrorsInASuccess() {
         Answer cdnError = Answer.of(200, "{\"x\":[1],\"error\":{\"error_code\":\"CDN.0103\",\"error_msg\":\"why\"}}");
         assertThat(failure("cdn", cdnError).errorCode()).isEqualTo("CDN.0103");
-        assertThat(failure("bss", Answer.error(200, "CBC.0100", "why")).status()).isEqualTo(200);
+        assertThat(failure("bss", Answer.error(200, "CBC.0100", "why")).status())
+                .isEqualTo(200);
         assertThat(failure("bss", Answer.error(200, "CBC.0000", "success"))).isNull();
-        assertThat(failure("bss", Answer.of(200, "{\"rows\":[{\"error_code\":\"CBC.1\"}]}"))).isNull();
+        assertThat(failure("bss", Answer.of(200, "{\"rows\":[{\"error_code\":\"CBC.1\"}]}")))
+                .isNull();
         assertThat(failure("cdn", Answer.of(200, "{\"error\":null}"))).isNull();
         assertThat(failure("ecs", Answer.error(200, "Ecs.1", "the job failed"))).isNull();
     }
 
     @Test
     void namesTheSettingWhereTheCauseIsKnown() {
-        assertThat(failure("bss", Answer.error(403, "CBC.0150", "wrong site"))).hasMessageContaining("huaweicloud.site");
+        assertThat(failure("bss", Answer.error(403, "CBC.0150", "wrong site")))
+                .hasMessageContaining("huaweicloud.site");
     }
 
     @Test
@@ -109,7 +124,9 @@ class ErrorsTest extends LoopbackFixture {
         server.next(Answer.of(307, "", "Location: " + server.url() + "/elsewhere", "Set-Cookie: a=b; Path=/"));
         assertThatThrownBy(() -> get(session)).hasMessageContainingAll("307", "not followed");
         get(session);
-        assertThat(server.requests()).hasSize(2).allMatch(request -> request.path().endsWith("/s1"));
+        assertThat(server.requests())
+                .hasSize(2)
+                .allMatch(request -> request.path().endsWith("/s1"));
         assertThat(server.last().header("Cookie")).isNull();
     }
 

@@ -34,7 +34,10 @@ class LockoutTest extends LoopbackFixture {
     @Test
     void aWrongKeyReachesTheGatewayThreeTimesHoweverManyCall() throws Exception {
         refuseBadSignatures();
-        Session session = withKey().accessKey(AK, "wrong").account("twin", twin -> twin.accessKey(AK, "wrong")).build();
+        Session session = withKey()
+                .accessKey(AK, "wrong")
+                .account("twin", twin -> twin.accessKey(AK, "wrong"))
+                .build();
         AtomicInteger turn = new AtomicInteger();
         List<Object> results = together(64, () -> {
             switch (turn.incrementAndGet() % 4) {
@@ -46,8 +49,11 @@ class LockoutTest extends LoopbackFixture {
             return "";
         });
         assertThat(server.requests()).hasSize(3);
-        assertThat(results).allSatisfy(result -> assertThat(result)
-                .isInstanceOfSatisfying(UnauthorizedException.class, e -> assertThat(e.errorCode()).isEqualTo("APIGW.0301")));
+        assertThat(results)
+                .allSatisfy(result -> assertThat(result)
+                        .isInstanceOfSatisfying(
+                                UnauthorizedException.class,
+                                e -> assertThat(e.errorCode()).isEqualTo("APIGW.0301")));
         assertThatThrownBy(() -> get(session)).hasMessageContainingAll("Not sent", "auth.secret-key");
     }
 
@@ -69,7 +75,14 @@ class LockoutTest extends LoopbackFixture {
     @Test
     void aSuccessResetsTheCountButAnAnswerGivenBeforeTheCheckDoesNot() {
         Session session = withKey().build();
-        server.next(BAD_SIGNATURE, BAD_SIGNATURE, Answer.OK, BAD_SIGNATURE, BAD_SIGNATURE, Answer.error(404, "APIGW.0101", "no API"), BAD_SIGNATURE);
+        server.next(
+                BAD_SIGNATURE,
+                BAD_SIGNATURE,
+                Answer.OK,
+                BAD_SIGNATURE,
+                BAD_SIGNATURE,
+                Answer.error(404, "APIGW.0101", "no API"),
+                BAD_SIGNATURE);
         sentBy(session, 2);
         get(session);
         assertThat(sentBy(session, 2)).isEqualTo(2);
@@ -82,11 +95,15 @@ class LockoutTest extends LoopbackFixture {
         refuseBadSignatures();
         AtomicReference<String> secret = new AtomicReference<>("wrong");
         AtomicInteger seconds = new AtomicInteger();
-        Session sliding = withKey().credentialsProvider(() -> HuaweiCloudCredentials.ofTemporaryKey(
-                        AK, "wrong", "t", time.now().plusSeconds(900 + seconds.incrementAndGet()))).build();
+        Session sliding = withKey()
+                .credentialsProvider(() -> HuaweiCloudCredentials.ofTemporaryKey(
+                        AK, "wrong", "t", time.now().plusSeconds(900 + seconds.incrementAndGet())))
+                .build();
         assertThat(sentBy(sliding, 6)).isEqualTo(3);
 
-        Session session = withKey().credentialsProvider(() -> HuaweiCloudCredentials.ofAccessKey(AK, secret.get())).build();
+        Session session = withKey()
+                .credentialsProvider(() -> HuaweiCloudCredentials.ofAccessKey(AK, secret.get()))
+                .build();
         assertThat(sentBy(session, 6)).isEqualTo(3);
         secret.set(SK);
         assertThat(get(session)).isEqualTo("{}");
@@ -110,11 +127,15 @@ class LockoutTest extends LoopbackFixture {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "', server time:20260301T082000Z'|X-None: 0|20260301T082000Z",
-        "''|Date: Sun, 01 Mar 2026 07:40:00 GMT|20260301T074000Z"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "', server time:20260301T082000Z'|X-None: 0|20260301T082000Z",
+                "''|Date: Sun, 01 Mar 2026 07:40:00 GMT|20260301T074000Z"
+            })
     void aWrongClockIsCorrectedWithOneWarning(String told, String header, String cloudTime) throws Exception {
-        Answer expired = Answer.error(401, "APIGW.0301", "signature expired, signature time:20260301T080000Z" + told, header);
+        Answer expired =
+                Answer.error(401, "APIGW.0301", "signature expired, signature time:20260301T080000Z" + told, header);
         server.handle(request -> request.header("X-Sdk-Date").equals(cloudTime) ? Answer.OK : expired);
         Session session = withKey().retry(retry -> retry.maxAttempts(1)).build();
         try (CapturedLog log = new CapturedLog()) {

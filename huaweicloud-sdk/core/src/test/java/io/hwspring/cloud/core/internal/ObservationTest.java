@@ -32,8 +32,10 @@ class ObservationTest extends LoopbackFixture {
 
             @Override
             public void onStop(Observation.Context context) {
-                stopped.add(context.getName() + context.getAllKeyValues().stream()
-                        .map(tag -> " " + tag.getKey() + "=" + tag.getValue()).collect(Collectors.joining()));
+                stopped.add(context.getName()
+                        + context.getAllKeyValues().stream()
+                                .map(tag -> " " + tag.getKey() + "=" + tag.getValue())
+                                .collect(Collectors.joining()));
             }
         });
         return withKey().observationRegistry(registry).build();
@@ -46,8 +48,10 @@ class ObservationTest extends LoopbackFixture {
         for (int i = 0; i < 1000; i++) {
             call(session, request(GET, "id-" + i));
         }
-        assertThat(stopped).hasSize(1000).containsOnly(
-                "huaweicloud.client.requests operation=servers.get outcome=SUCCESS region=cn-north-4 service=ecs status=200");
+        assertThat(stopped)
+                .hasSize(1000)
+                .containsOnly(
+                        "huaweicloud.client.requests operation=servers.get outcome=SUCCESS region=cn-north-4 service=ecs status=200");
     }
 
     @ParameterizedTest
@@ -60,8 +64,16 @@ class ObservationTest extends LoopbackFixture {
 
     @Test
     void aRestClientIsTaggedWithItsTemplate() {
-        observed().restClient("smn").get().uri("/v2/{project_id}/topics/{urn}?limit=5", "t1").retrieve().toBodilessEntity();
-        assertThat(stopped).singleElement().asString().contains("operation=/v2/{project_id}/topics/{urn} ", "service=smn");
+        observed()
+                .restClient("smn")
+                .get()
+                .uri("/v2/{project_id}/topics/{urn}?limit=5", "t1")
+                .retrieve()
+                .toBodilessEntity();
+        assertThat(stopped)
+                .singleElement()
+                .asString()
+                .contains("operation=/v2/{project_id}/topics/{urn} ", "service=smn");
     }
 
     @Test
@@ -83,6 +95,7 @@ class ObservationTest extends LoopbackFixture {
             session.probe(service, Duration.ofMinutes(1));
             assertThat(server.last().path()).startsWith("/" + service + "/");
         });
-        assertThatThrownBy(() -> session.probe("smn", Duration.ofMinutes(1))).hasMessageContaining("huaweicloud.health.services");
+        assertThatThrownBy(() -> session.probe("smn", Duration.ofMinutes(1)))
+                .hasMessageContaining("huaweicloud.health.services");
     }
 }

@@ -28,7 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ProxyAndTlsTest extends LoopbackFixture {
 
-    private static final String LOGIN = "Basic " + Base64.getEncoder().encodeToString("pat:MarkerProxy".getBytes(StandardCharsets.UTF_8));
+    private static final String LOGIN =
+            "Basic " + Base64.getEncoder().encodeToString("pat:MarkerProxy".getBytes(StandardCharsets.UTF_8));
     private static final Answer CHALLENGE = Answer.of(407, "", "Proxy-Authenticate: Basic realm=\"office\"");
 
     /** Presents, and trusts, a certificate for 127.0.0.1 alone. */
@@ -41,7 +42,8 @@ class ProxyAndTlsTest extends LoopbackFixture {
         Path file = folder.resolve("store.p12");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-keystore", file.toString()));
-        command.addAll(List.of("-genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 -storepass secret".split(" ")));
+        command.addAll(
+                List.of("-genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 -storepass secret".split(" ")));
         assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
         KeyStore store = KeyStore.getInstance(file.toFile(), "secret".toCharArray());
         KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
@@ -82,7 +84,9 @@ class ProxyAndTlsTest extends LoopbackFixture {
 
     @Test
     void aWrongHostNameIsRefused() {
-        assertThatThrownBy(() -> get(overTls("localhost").sslContext(privateAuthority).build())).hasMessageContaining("certificate");
+        assertThatThrownBy(() ->
+                        get(overTls("localhost").sslContext(privateAuthority).build()))
+                .hasMessageContaining("certificate");
         assertThat(secure.requests()).isEmpty();
     }
 
@@ -99,20 +103,27 @@ class ProxyAndTlsTest extends LoopbackFixture {
     void anAuthenticatingProxyTunnels() {
         Answer tunnel = Answer.raw("HTTP/1.1 200 OK\r\n\r\n").then(client -> {
             try (Socket target = new Socket("127.0.0.1", secure.port())) {
-                new Thread(new FutureTask<>(() -> target.getInputStream().transferTo(client.getOutputStream()))).start();
+                new Thread(new FutureTask<>(() -> target.getInputStream().transferTo(client.getOutputStream())))
+                        .start();
                 client.getInputStream().transferTo(target.getOutputStream());
             }
         });
         server.handle(request -> LOGIN.equals(request.header("Proxy-Authorization")) ? tunnel : CHALLENGE);
 
-        create(throughProxy(overTls("127.0.0.1").sslContext(privateAuthority), "MarkerProxy").build());
-        assertThat(server.requests()).isNotEmpty().allMatch(request -> request.method().equals("CONNECT") && request.header("Authorization") == null);
+        create(throughProxy(overTls("127.0.0.1").sslContext(privateAuthority), "MarkerProxy")
+                .build());
+        assertThat(server.requests())
+                .isNotEmpty()
+                .allMatch(request -> request.method().equals("CONNECT") && request.header("Authorization") == null);
         assertThat(secure.requests()).singleElement().matches(request -> request.isSignedWith(AK, SK));
         assertThat(secure.last().header("Proxy-Authorization")).isNull();
 
-        TransportException refused = catchThrowableOfType(TransportException.class,
+        TransportException refused = catchThrowableOfType(
+                TransportException.class,
                 () -> create(throughProxy(overTls("127.0.0.1"), "MarkerWrong").build()));
-        assertThat(refused).hasMessageContaining("huaweicloud.http.proxy.password").hasMessageNotContaining("Marker");
+        assertThat(refused)
+                .hasMessageContaining("huaweicloud.http.proxy.password")
+                .hasMessageNotContaining("Marker");
         assertThat(refused.outcomeUnknown()).isFalse();
     }
 
@@ -128,7 +139,8 @@ class ProxyAndTlsTest extends LoopbackFixture {
     void anAuthenticatingProxyForwardsPlainHttp() {
         server.handle(request -> LOGIN.equals(request.header("Proxy-Authorization")) ? Answer.OK : CHALLENGE);
         String target = "http://127.0.0.1:" + secure.port();
-        Session session = throughProxy(withKey().endpoint(target), "MarkerProxy").build();
+        Session session =
+                throughProxy(withKey().endpoint(target), "MarkerProxy").build();
         create(session);
         call(session, request(GET, "a b+c"));
         assertThat(server.last().target()).isEqualTo(target + "/v1/p1/cloudservers/a%20b%2Bc");
@@ -139,7 +151,11 @@ class ProxyAndTlsTest extends LoopbackFixture {
     void theMetadataServiceIsNotAskedThroughTheProxy() {
         try (LoopbackServer metadata = new LoopbackServer()) {
             metadata.next(Answer.of(404, ""), temporaryKey("TEMP1", Duration.ofHours(1)));
-            get(throughProxy(bare().projectId("p1").metadata(source -> source.enabled(true).url(metadata.url())), "x").build());
+            get(throughProxy(
+                            bare().projectId("p1")
+                                    .metadata(source -> source.enabled(true).url(metadata.url())),
+                            "x")
+                    .build());
             assertThat(server.requests()).hasSize(1);
         }
     }

@@ -42,7 +42,9 @@ class RestClientTest extends LoopbackFixture {
     private final RestClient smn = withKey().build().restClient("notification");
 
     private Topics topics() {
-        return HttpServiceProxyFactory.builderFor(RestClientAdapter.create(smn)).build().createClient(Topics.class);
+        return HttpServiceProxyFactory.builderFor(RestClientAdapter.create(smn))
+                .build()
+                .createClient(Topics.class);
     }
 
     @Test
@@ -60,7 +62,9 @@ class RestClientTest extends LoopbackFixture {
     @Test
     void errorsAreOurOwn() {
         server.next(Answer.error(404, "SMN.0006", "no topic"), Answer.HANG_UP);
-        assertThatThrownBy(() -> topics().get("t", "n")).isInstanceOf(NotFoundException.class).hasMessageContaining("SMN.0006");
+        assertThatThrownBy(() -> topics().get("t", "n"))
+                .isInstanceOf(NotFoundException.class)
+                .hasMessageContaining("SMN.0006");
         assertThatThrownBy(() -> topics().create(new Topic("t"))).isInstanceOf(TransportException.class);
     }
 
@@ -68,13 +72,17 @@ class RestClientTest extends LoopbackFixture {
     void theAccountsIdsAreFilledInHoweverTheUrlIsBuilt() {
         smn.get().uri("/{project_id}/{x}", "a").retrieve().toBodilessEntity();
         smn.get().uri("/{project_id}/{x}", "other", "a").retrieve().toBodilessEntity();
-        smn.get().uri(url -> url.path("/{project_id}").queryParam("q", "a b").build()).retrieve().toBodilessEntity();
+        smn.get()
+                .uri(url -> url.path("/{project_id}").queryParam("q", "a b").build())
+                .retrieve()
+                .toBodilessEntity();
         smn.get().uri(server.url() + "/smn/{project_id}").retrieve().toBodilessEntity();
         smn.post().uri("v1/{domain_id}").body("{\"中\":1}").retrieve().toBodilessEntity();
-        assertThat(server.requests()).extracting(Received::target)
+        assertThat(server.requests())
+                .extracting(Received::target)
                 .containsExactly("/smn/p1/a", "/smn/other/a", "/smn/p1?q=a%20b", "/smn/p1", "/smn/v1/d1");
         assertThat(server.last().headers()).containsEntry("X-Domain-Id", "d1");
- assertThat(server.last().header("Content-Type")).startsWith("application/json");
+        assertThat(server.last().header("Content-Type")).startsWith("application/json");
         assertThat(server.last().text()).isEqualTo("{\"中\":1}");
     }
 
@@ -82,15 +90,20 @@ class RestClientTest extends LoopbackFixture {
     @ValueSource(strings = {"../x", "a/b", "..", ""})
     void anIdCannotChangeThePath(String id) {
         assertThatIllegalArgumentException().isThrownBy(() -> topics().get(id, "n"));
-        assertThatIllegalArgumentException().isThrownBy(() -> smn.delete().uri("/topics/{urn}", id).retrieve().toBodilessEntity());
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> smn.delete().uri("/topics/{urn}", id).retrieve().toBodilessEntity());
         assertThat(server.connections()).isZero();
     }
 
     @Test
     void credentialsGoToNoOtherHost() {
         try (LoopbackServer other = new LoopbackServer()) {
-            for (String url : List.of(other.url() + "/smn/x", "//127.0.0.1:" + other.port() + "/smn/x", server.url() + "/ecs/x")) {
-                assertThatIllegalArgumentException().isThrownBy(() -> smn.get().uri(URI.create(url)).retrieve().toBodilessEntity());
+            for (String url : List.of(
+                    other.url() + "/smn/x", "//127.0.0.1:" + other.port() + "/smn/x", server.url() + "/ecs/x")) {
+                assertThatIllegalArgumentException()
+                        .isThrownBy(
+                                () -> smn.get().uri(URI.create(url)).retrieve().toBodilessEntity());
             }
             assertThat(other.connections() + server.connections()).isZero();
         }

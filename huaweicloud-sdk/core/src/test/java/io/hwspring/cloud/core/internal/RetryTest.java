@@ -34,14 +34,19 @@ class RetryTest extends LoopbackFixture {
 
     @Test
     void aThrottledCreateIsSignedAfreshAfterGrowingPauses() {
-        Session session = withKey().retry(retry -> retry.initialDelay(Duration.ofSeconds(4))).build();
+        Session session = withKey()
+                .retry(retry -> retry.initialDelay(Duration.ofSeconds(4)))
+                .build();
         List<String> retries = new ArrayList<>();
-        session.onRetry((service, operation, region, reason) -> retries.add(String.join(" ", service, operation, region, reason)));
+        session.onRetry((service, operation, region, reason) ->
+                retries.add(String.join(" ", service, operation, region, reason)));
         server.next(THROTTLED, THROTTLED);
 
         assertThat(create(session)).isEqualTo("{}");
         assertThat(server.requests()).hasSize(3).allMatch(request -> request.isSignedWith(AK, SK));
-        assertThat(server.requests()).extracting(request -> request.header("X-Sdk-Date")).doesNotHaveDuplicates();
+        assertThat(server.requests())
+                .extracting(request -> request.header("X-Sdk-Date"))
+                .doesNotHaveDuplicates();
         assertThat(time.pauses().get(0)).isBetween(Duration.ofSeconds(2), Duration.ofSeconds(4));
         assertThat(time.pauses().get(1)).isBetween(Duration.ofSeconds(4), Duration.ofSeconds(8));
         assertThat(retries).hasSize(2).containsOnly("ecs servers.create cn-north-4 throttled");
@@ -52,7 +57,8 @@ class RetryTest extends LoopbackFixture {
         server.handle(request -> THROTTLED);
         Session session = withKey().retry(retry -> retry.maxAttempts(1000)).build();
         assertThatThrownBy(() -> get(session)).isInstanceOf(ThrottledException.class);
-        assertThat(Duration.between(MovableTime.START, time.now())).isBetween(Duration.ofSeconds(60), Duration.ofMinutes(2));
+        assertThat(Duration.between(MovableTime.START, time.now()))
+                .isBetween(Duration.ofSeconds(60), Duration.ofMinutes(2));
         assertThat(time.pauses()).allMatch(pause -> pause.compareTo(Duration.ofSeconds(20)) <= 0);
     }
 
@@ -75,13 +81,24 @@ class RetryTest extends LoopbackFixture {
     @Test
     void oneAttemptMeansOneRequest() {
         server.next(UNAVAILABLE);
-        assertThatThrownBy(() -> get(withKey().retry(retry -> retry.maxAttempts(1)).build())).hasMessageContaining("503");
+        assertThatThrownBy(
+                        () -> get(withKey().retry(retry -> retry.maxAttempts(1)).build()))
+                .hasMessageContaining("503");
         assertThat(server.requests()).hasSize(1);
     }
 
     @ParameterizedTest
-    @CsvSource({"GET,,503,4", "PUT,,500,4", "DELETE,,504,4", "POST,,503,1", "PATCH,,502,1", "POST,REPEATABLE,503,4",
-        "PUT,NOT_REPEATABLE,503,1", "GET,,501,1", "GET,,400,1"})
+    @CsvSource({
+        "GET,,503,4",
+        "PUT,,500,4",
+        "DELETE,,504,4",
+        "POST,,503,1",
+        "PATCH,,502,1",
+        "POST,REPEATABLE,503,4",
+        "PUT,NOT_REPEATABLE,503,1",
+        "GET,,501,1",
+        "GET,,400,1"
+    })
     void faultsAreRetriedOnlyWhereRepeatingIsSafe(String method, Operation.Flag flag, int status, int requests) {
         server.handle(request -> Answer.of(status, ""));
         Operation operation = new Operation("ecs", "x", method, "/v1/x", flag == null ? Set.of() : Set.of(flag));
@@ -93,7 +110,9 @@ class RetryTest extends LoopbackFixture {
     void aCreateThatWasReadIsNeverSentAgain() {
         Session session = withKey().build();
         get(session);
-        server.next(Answer.HANG_UP, Answer.raw("HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\n{").then(Answer.HANG_UP));
+        server.next(
+                Answer.HANG_UP,
+                Answer.raw("HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\n{").then(Answer.HANG_UP));
         for (int i = 1; i <= 2; i++) {
             TransportException failure = catchThrowableOfType(TransportException.class, () -> create(session));
             assertThat(failure.outcomeUnknown()).isTrue();
@@ -106,14 +125,18 @@ class RetryTest extends LoopbackFixture {
     void aClientTokenMakesItSafeAndStaysTheSame() {
         server.next(Answer.HANG_UP);
         call(withKey().build(), request(CREATE, Map.of("X-Client-Token", "once"), "{}"));
-        assertThat(server.requests()).extracting(request -> request.header("X-Client-Token")).containsExactly("once", "once");
+        assertThat(server.requests())
+                .extracting(request -> request.header("X-Client-Token"))
+                .containsExactly("once", "once");
     }
 
     @Test
     void aCreateThatCouldNotConnectIsRetriedAndKnownNotToHaveHappened() throws IOException {
         try (Socket bound = new Socket()) {
             bound.bind(new InetSocketAddress("127.0.0.1", 0));
-            Session session = withKey().endpoint("http://127.0.0.1:" + bound.getLocalPort()).build();
+            Session session = withKey()
+                    .endpoint("http://127.0.0.1:" + bound.getLocalPort())
+                    .build();
             TransportException failure = catchThrowableOfType(TransportException.class, () -> create(session));
             assertThat(failure.outcomeUnknown()).isFalse();
             assertThat(time.pauses()).hasSize(3);
@@ -143,6 +166,7 @@ class RetryTest extends LoopbackFixture {
         assertThat(server.requests()).hasSize(4);
 
         server.handle(request -> Answer.of(403, ""));
-        assertThatThrownBy(() -> deletion(session).untilDeleted(Duration.ofMinutes(5))).hasStackTraceContaining("HTTP 403");
+        assertThatThrownBy(() -> deletion(session).untilDeleted(Duration.ofMinutes(5)))
+                .hasStackTraceContaining("HTTP 403");
     }
 }

@@ -32,8 +32,14 @@ class SettingsTest extends LoopbackFixture {
     void untidyValuesMeanTheSameAsCleanOnes(String mode) {
         get(withKey().build());
         Received clean = server.last();
-        get(withKey().authMode(mode).accessKey("\uFEFF " + AK + "\n", "\"" + SK + "\"\u00A0\r\n").securityToken(" ")
-                .password("ignored", "${UNSET}", null).region(" CN-North-4").projectId("p1\n").build());
+        get(withKey()
+                .authMode(mode)
+                .accessKey("\uFEFF " + AK + "\n", "\"" + SK + "\"\u00A0\r\n")
+                .securityToken(" ")
+                .password("ignored", "${UNSET}", null)
+                .region(" CN-North-4")
+                .projectId("p1\n")
+                .build());
         assertThat(server.last().headers()).isEqualTo(clean.headers());
     }
 
@@ -59,7 +65,8 @@ class SettingsTest extends LoopbackFixture {
         "{service}.{region}.example.com, https://ecs.r-1.example.com"
     })
     void anEndpointMayBeWrittenInAnyForm(String written, String clean) {
-        assertThat(endpoint(offline().region("r-1").endpoint("ecs", written), "ecs", "/v1/x")).isEqualTo(clean);
+        assertThat(endpoint(offline().region("r-1").endpoint("ecs", written), "ecs", "/v1/x"))
+                .isEqualTo(clean);
     }
 
     @ParameterizedTest
@@ -74,16 +81,20 @@ class SettingsTest extends LoopbackFixture {
         "r-1,,.Example.com,vpc,vpc.r-1.example.com", "r-1,,example.com,iam,iam.r-1.example.com"
     })
     void hostsFollowThePattern(String region, String site, String cloud, String service, String host) {
-        assertThat(endpoint(offline().region(region).site(site).cloud(cloud), service, "/v1/x")).isEqualTo("https://" + host);
+        assertThat(endpoint(offline().region(region).site(site).cloud(cloud), service, "/v1/x"))
+                .isEqualTo("https://" + host);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "identity,iam,/v3/users,/v3.0/OS-USER/users", "COMPUTE,ecs,/v2.1/{project_id}/servers,/v2/{project_id}/cloudservers",
+        "identity,iam,/v3/users,/v3.0/OS-USER/users",
+        "COMPUTE,ecs,/v2.1/{project_id}/servers,/v2/{project_id}/cloudservers",
         "ecs1-1,ecs,/v1.1/{project_id}/cloudservers,/v1/{project_id}/cloudservers",
         "BLOCK_STORAGE,evs,/v2/{project_id}/volumes,/v2/{project_id}/cloudvolumes",
-        "evsv2.1,evs,/v2.1/{project_id}/cloudvolumes,/v1/{project_id}/jobs", "image,ims,/v2/images,/v2/cloudimages",
-        "network,vpc,/v2.0/ports,/v2.0/{project_id}/bandwidths", "vpc2,vpc,/v2.0/{project_id}/bandwidths,/v2.0/ports"
+        "evsv2.1,evs,/v2.1/{project_id}/cloudvolumes,/v1/{project_id}/jobs",
+        "image,ims,/v2/images,/v2/cloudimages",
+        "network,vpc,/v2.0/ports,/v2.0/{project_id}/bandwidths",
+        "vpc2,vpc,/v2.0/{project_id}/bandwidths,/v2.0/ports"
     })
     void aFamilyBeatsItsServiceWhichCoversTheRest(String name, String service, String inside, String outside) {
         Builder builder = offline().endpoint(service, "service.example");
@@ -98,16 +109,20 @@ class SettingsTest extends LoopbackFixture {
         Map<String, String> variables = Map.of(
                 "OS_AUTO_SCALING_ENDPOINT_OVERRIDE", "https://variable.example/autoscaling-api/v1/%(project_id)s",
                 "OS_RDSV1_ENDPOINT_OVERRIDE", "https://old.example/rds/v1/%(project_id)s");
-        Builder builder = offline().customizer(sandbox.withEnvironment(variables)).endpoint("{service}.template.example");
+        Builder builder =
+                offline().customizer(sandbox.withEnvironment(variables)).endpoint("{service}.template.example");
         assertThat(endpoint(builder, "ces", "/x")).isEqualTo("https://ces.template.example");
         assertThat(endpoint(builder, "as", "/x")).isEqualTo("https://variable.example");
         assertThat(endpoint(builder, "rds", "/x")).isEqualTo("https://old.example");
-        assertThat(endpoint(builder.endpoint("as", "property.example"), "as", "/x")).isEqualTo("https://property.example");
+        assertThat(endpoint(builder.endpoint("as", "property.example"), "as", "/x"))
+                .isEqualTo("https://property.example");
     }
 
     @Test
     void aNamedAccountTakesOurEndpointsUnlessItIsInAnotherCloud() {
-        Session session = offline().region("r-1").endpoint("ecs", "ours.example")
+        Session session = offline()
+                .region("r-1")
+                .endpoint("ecs", "ours.example")
                 .account("same", account -> account.accessKey("a", "s"))
                 .account("other-one", account -> account.accessKey("a", "s").cloud("other.example"))
                 .build();
@@ -120,13 +135,15 @@ class SettingsTest extends LoopbackFixture {
         Session session = offline().build();
         assertThat(session.isConfigured()).isFalse();
         assertThat(session.pool()).isEqualTo(new PoolUsage(0, 0, 0, 100));
-        assertThatThrownBy(() -> session.endpoint(GET)).hasMessageContainingAll("huaweicloud.auth.access-key", "huaweicloud.region");
+        assertThatThrownBy(() -> session.endpoint(GET))
+                .hasMessageContainingAll("huaweicloud.auth.access-key", "huaweicloud.region");
     }
 
     private DynamicTest refused(String property, String words, UnaryOperator<Builder> mistake) {
         return DynamicTest.dynamicTest(property + ": " + words, () -> {
             ConfigurationException refusal = catchThrowableOfType(
-                    ConfigurationException.class, () -> mistake.apply(offline().region("r-1")).build());
+                    ConfigurationException.class,
+                    () -> mistake.apply(offline().region("r-1")).build());
             assertThat(refusal.property()).isEqualTo("huaweicloud." + property);
             assertThat(refusal).hasMessageContaining(words).hasMessageNotContaining("Marker");
             assertThat(refusal.cure()).endsWith(".");
@@ -149,9 +166,15 @@ class SettingsTest extends LoopbackFixture {
                 refused("auth.mode", "both", b -> b.accessKey(AK, SK).password("ann", PASSWORD, "acme")),
                 refused("auth.mode", "aksk or token", b -> b.authMode("oauth")),
                 refused("auth.credentials-file", "does not exist", b -> b.credentialsFile(Path.of("no-such-file"))),
-                refused("auth.agency.domain-name", "is not set", b -> b.accessKey(AK, SK).agency(a -> a.name("ops"))),
-                refused("auth.agency.duration", "15 minutes",
-                        b -> b.accessKey(AK, SK).agency(a -> a.name("ops").domainName("x").duration(Duration.ofSeconds(9)))),
+                refused(
+                        "auth.agency.domain-name",
+                        "is not set",
+                        b -> b.accessKey(AK, SK).agency(a -> a.name("ops"))),
+                refused(
+                        "auth.agency.duration",
+                        "15 minutes",
+                        b -> b.accessKey(AK, SK)
+                                .agency(a -> a.name("ops").domainName("x").duration(Duration.ofSeconds(9)))),
                 refused("region", "is not set", b -> b.region(null).accessKey(AK, SK)),
                 refused("region", "letters, digits", b -> b.region("x.example/")),
                 refused("region", "${REGION}", b -> b.region("${REGION}")),

@@ -59,14 +59,18 @@ class SigningTest extends LoopbackFixture {
         call(withKey().build(), request(Operation.of("ims", "x", method, "/v2/images"), Map.of(), "{\"a\":\"中\"}"));
         assertThat(server.last().method()).isEqualTo(method);
         assertThat(server.last().text()).isEqualTo("{\"a\":\"中\"}");
-        assertThat(server.last().headers()).containsEntry("X-Project-Id", "p1").doesNotContainKey("X-Sdk-Content-Sha256");
+        assertThat(server.last().headers())
+                .containsEntry("X-Project-Id", "p1")
+                .doesNotContainKey("X-Sdk-Content-Sha256");
         assertThat(server.last().isSignedWith(AK, SK)).isTrue();
     }
 
     @Test
     void glancePatchGoesUnsigned() {
         String type = "application/openstack-images-v2.1-json-patch";
-        call(withKey().build(), request(Operation.of("ims", "x", "PATCH", "/v2/images/i"), Map.of("content-type", type), "[]"));
+        call(
+                withKey().build(),
+                request(Operation.of("ims", "x", "PATCH", "/v2/images/i"), Map.of("content-type", type), "[]"));
         assertThat(server.last().headers())
                 .containsEntry("Content-Type", type)
                 .containsEntry("X-Sdk-Content-Sha256", "UNSIGNED-PAYLOAD");
@@ -99,14 +103,17 @@ class SigningTest extends LoopbackFixture {
     void anExplicitTokenReplacesOurAuthentication() {
         call(withPassword().build(), request(GLOBAL, Map.of("x-auth-token", "theirs"), "{}"));
         assertThat(server.requests()).hasSize(1);
-        assertThat(server.last().headers()).containsEntry("X-Auth-Token", "theirs").doesNotContainKey("Authorization");
+        assertThat(server.last().headers())
+                .containsEntry("X-Auth-Token", "theirs")
+                .doesNotContainKey("Authorization");
     }
 
     @Test
     void whatAnInterceptorChangesIsSigned() {
         Session session = withKey()
                 .customizer(setup -> setup.interceptor((request, body, next) -> {
-                    assertThat(request.getHeaders().containsHeader("Authorization")).isFalse();
+                    assertThat(request.getHeaders().containsHeader("Authorization"))
+                            .isFalse();
                     request.getHeaders().add("X-Trace", "t1");
                     return next.execute(request, "{\"changed\":true}".getBytes(StandardCharsets.UTF_8));
                 }))
@@ -122,7 +129,9 @@ class SigningTest extends LoopbackFixture {
     void anInterceptorThatChangesNothingChangesNothing() {
         create(withKey().build());
         Received plain = server.last();
-        create(withKey().customizer(setup -> setup.interceptor((request, body, next) -> next.execute(request, body))).build());
+        create(withKey()
+                .customizer(setup -> setup.interceptor((request, body, next) -> next.execute(request, body)))
+                .build());
         assertThat(server.last().headers()).isEqualTo(plain.headers());
         assertThat(server.last().text()).isEqualTo(plain.text());
     }
@@ -131,7 +140,9 @@ class SigningTest extends LoopbackFixture {
     @ValueSource(strings = {"../x", "a/b", "..", ".", "", " ", "a\\b", "a\nb", "a\0"})
     void anIdThatCouldChangeThePathCausesNoRequestAtAll(String id) {
         Session session = withPassword().build();
-        assertThatIllegalArgumentException().isThrownBy(() -> call(session, request(GET, id))).withMessageContaining("server_id");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> call(session, request(GET, id)))
+                .withMessageContaining("server_id");
         assertThat(server.connections()).isZero();
     }
 
@@ -139,7 +150,8 @@ class SigningTest extends LoopbackFixture {
     @ValueSource(strings = {"a\r\nX-More: 1", "a\n", "a\0", "a\u010d\u010aX-More: 1"})
     void aValueCannotAddAHeader(String value) {
         Session session = withPassword().build();
-        assertThatIllegalArgumentException().isThrownBy(() -> call(session, request(CREATE, Map.of("X-Language", value), "{}")));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> call(session, request(CREATE, Map.of("X-Language", value), "{}")));
         assertThat(server.connections()).isZero();
     }
 
@@ -150,7 +162,11 @@ class SigningTest extends LoopbackFixture {
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR"));
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Auckland"));
-            get(withKey().region("SA-BRAZIL-1").site("CHINA").endpoint("ECS", server.url() + "/{region}").build());
+            get(withKey()
+                    .region("SA-BRAZIL-1")
+                    .site("CHINA")
+                    .endpoint("ECS", server.url() + "/{region}")
+                    .build());
         } finally {
             Locale.setDefault(locale);
             TimeZone.setDefault(zone);

@@ -25,16 +25,22 @@ final class SmallHeapClient extends CloudBuilder<SmallHeapClient> {
                 .projectId("p1")
                 .open()) {
             for (String path : List.of("/declared", "/endless", "/bomb", "/error", "/deep")) {
-                report(path, () -> Call.of(session, Operation.of("ecs", "x", "POST", path)).returning("", Types.DOCUMENT));
+                report(
+                        path,
+                        () -> Call.of(session, Operation.of("ecs", "x", "POST", path))
+                                .returning("", Types.DOCUMENT));
             }
             report("/json", () -> send(session, "/json", new byte[12 * 1024 * 1024 + 1], null));
             report("/upload", () -> send(session, "/upload", null, Upload.of(UploadTest.zeros(1L << 30), 1L << 30)));
-            Paging paging = Paging.by(Paging.Style.OFFSET, "offset", "limit", 1000, 1000).total("count");
-            report("/items", () -> Call.of(session, Operation.of("ecs", "x", "GET", "/items"))
-                    .listing("items", Types.STRING, paging, item -> item)
-                    .stream()
-                    .filter(item -> item.length() > 100)
-                    .count());
+            Paging paging = Paging.by(Paging.Style.OFFSET, "offset", "limit", 1000, 1000)
+                    .total("count");
+            report(
+                    "/items",
+                    () -> Call.of(session, Operation.of("ecs", "x", "GET", "/items"))
+                            .listing("items", Types.STRING, paging, item -> item)
+                            .stream()
+                            .filter(item -> item.length() > 100)
+                            .count());
         }
     }
 
@@ -47,7 +53,8 @@ final class SmallHeapClient extends CloudBuilder<SmallHeapClient> {
         try {
             System.out.println(name + " gave " + action.get());
         } catch (HuaweiCloudException e) {
-            System.out.println(name + " refused: " + e.getMessage().substring(0, Math.min(300, e.getMessage().length())));
+            System.out.println(name + " refused: "
+                    + e.getMessage().substring(0, Math.min(300, e.getMessage().length())));
         }
     }
 }

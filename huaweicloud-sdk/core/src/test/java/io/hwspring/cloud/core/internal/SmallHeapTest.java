@@ -16,19 +16,25 @@ import org.junit.jupiter.api.io.TempDir;
 class SmallHeapTest extends LoopbackFixture {
 
     private static Answer flood(String head, byte[] block) {
-        return Answer.raw(head + "\r\n\r\n").then(socket -> {
-            for (int i = 0; i < 1024; i++) {
-                socket.getOutputStream().write(block);
-            }
-        }).then(Answer.HANG_UP);
+        return Answer.raw(head + "\r\n\r\n")
+                .then(socket -> {
+                    for (int i = 0; i < 1024; i++) {
+                        socket.getOutputStream().write(block);
+                    }
+                })
+                .then(Answer.HANG_UP);
     }
 
     private static Answer page(Received request) {
-        int first = request.target().contains("offset=") ? Integer.parseInt(request.target().split("offset=")[1]) : 0;
+        int first = request.target().contains("offset=")
+                ? Integer.parseInt(request.target().split("offset=")[1])
+                : 0;
         String padding = "x".repeat(120);
-        return Answer.of(200, IntStream.range(first, Math.min(first + 1000, 1_000_000))
-                .mapToObj(number -> '"' + padding + number + '"')
-                .collect(Collectors.joining(",", "{\"count\":1000000,\"items\":[", "]}")));
+        return Answer.of(
+                200,
+                IntStream.range(first, Math.min(first + 1000, 1_000_000))
+                        .mapToObj(number -> '"' + padding + number + '"')
+                        .collect(Collectors.joining(",", "{\"count\":1000000,\"items\":[", "]}")));
     }
 
     @Test
@@ -47,8 +53,12 @@ class SmallHeapTest extends LoopbackFixture {
         Path output = folder.resolve("output");
         Process client = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx128m", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"),
-                        SmallHeapClient.class.getName(), server.url())
+                        "-Xmx128m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        SmallHeapClient.class.getName(),
+                        server.url())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();

@@ -49,8 +49,15 @@ class TokenTest extends LoopbackFixture {
         assertThat(logins).hasValue(2);
         assertThat(login(0).get("scope").get("project").get("name").text()).isEqualTo("cn-north-4");
         assertThat(login(1).get("scope").get("domain").get("name").text()).isEqualTo("acme");
-        assertThat(login(0).get("identity").get("password").get("user").get("password").text()).isEqualTo(PASSWORD);
-        assertThat(server.last().headers()).containsEntry("X-Auth-Token", "token-1").doesNotContainKey("Authorization");
+        assertThat(login(0).get("identity")
+                        .get("password")
+                        .get("user")
+                        .get("password")
+                        .text())
+                .isEqualTo(PASSWORD);
+        assertThat(server.last().headers())
+                .containsEntry("X-Auth-Token", "token-1")
+                .doesNotContainKey("Authorization");
     }
 
     @Test
@@ -92,12 +99,15 @@ class TokenTest extends LoopbackFixture {
     @Test
     void aWrongPasswordIsTriedOnceAnHour() throws Exception {
         server.handle(request -> Answer.error(401, "IAM.0062", "Incorrect password."));
-        Session session = withPassword().account("same", same -> same.password("ann", PASSWORD, "acme")).build();
+        Session session = withPassword()
+                .account("same", same -> same.password("ann", PASSWORD, "acme"))
+                .build();
         AtomicInteger turn = new AtomicInteger();
         assertThat(together(64, () -> get(session.inRegion("r-" + turn.incrementAndGet() % 4))))
                 .allSatisfy(result -> assertThat(result).isInstanceOf(UnauthorizedException.class));
         time.advance(Duration.ofMinutes(59));
-        assertThatThrownBy(() -> get(session.account("same"))).hasMessageContainingAll("IAM.0062", "huaweicloud.auth.password");
+        assertThatThrownBy(() -> get(session.account("same")))
+                .hasMessageContainingAll("IAM.0062", "huaweicloud.auth.password");
         assertThatThrownBy(session::refreshCredentials).isInstanceOf(UnauthorizedException.class);
         assertThat(server.requests()).hasSize(1);
 
@@ -111,7 +121,8 @@ class TokenTest extends LoopbackFixture {
         Session session = withPassword().build();
         session.domainId();
         server.next(Answer.error(401, "IAM.0062", "Incorrect password."));
-        Operation change = Operation.of("iam", "users.changePassword", "POST", "/v3/users/u/password", Operation.Flag.CHECKS_PASSWORD);
+        Operation change = Operation.of(
+                "iam", "users.changePassword", "POST", "/v3/users/u/password", Operation.Flag.CHECKS_PASSWORD);
         assertThatThrownBy(() -> call(session, request(change))).isInstanceOf(UnauthorizedException.class);
         assertThat(server.requests()).hasSize(2);
     }
@@ -123,12 +134,24 @@ class TokenTest extends LoopbackFixture {
                 {"interface":"public","region":"elsewhere","url":"%1$s/elsewhere"},
                 {"interface":"public","region":"cn-north-4","url":"%1$s/listed/v1/p1"}]},
                 {"type":"odd","endpoints":[{"url":"not a url"}]}]""".formatted(server.url())));
-        Session session = offline().authUrl(server.url() + "/v3").password("ann", PASSWORD, null).domainId("d1").projectId("p1").build();
+        Session session = offline()
+                .authUrl(server.url() + "/v3")
+                .password("ann", PASSWORD, null)
+                .domainId("d1")
+                .projectId("p1")
+                .build();
 
         assertThat(session.endpoint(GET)).isEqualTo(server.url() + "/listed");
-        assertThat(session.endpoint(Operation.of("vpc", "x", "GET", "/v1/x"))).isEqualTo("https://vpc.cn-north-4.myhuaweicloud.com");
+        assertThat(session.endpoint(Operation.of("vpc", "x", "GET", "/v1/x")))
+                .isEqualTo("https://vpc.cn-north-4.myhuaweicloud.com");
         assertThat(login(0).get("scope").get("project").get("id").text()).isEqualTo("p1");
-        assertThat(login(0).get("identity").get("password").get("user").get("domain").get("id").text()).isEqualTo("d1");
+        assertThat(login(0).get("identity")
+                        .get("password")
+                        .get("user")
+                        .get("domain")
+                        .get("id")
+                        .text())
+                .isEqualTo("d1");
     }
 
     @Test
@@ -144,7 +167,8 @@ class TokenTest extends LoopbackFixture {
     @Test
     void aLoginThatBreaksLeavesNoDoubtAboutTheCreate() {
         server.handle(request -> Answer.HANG_UP);
-        TransportException failure = catchThrowableOfType(TransportException.class, () -> create(withPassword().build()));
+        TransportException failure = catchThrowableOfType(
+                TransportException.class, () -> create(withPassword().build()));
         assertThat(failure.outcomeUnknown()).isFalse();
     }
 }

@@ -46,9 +46,11 @@ class UploadTest extends LoopbackFixture {
     @Test
     void aFileGoesUnsignedPastInterceptorsAndIsSentAgainAfterAFault(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("disk"), "bytes");
-        Session session = withKey().customizer(setup -> setup.interceptor((request, body, next) -> {
+        Session session = withKey()
+                .customizer(setup -> setup.interceptor((request, body, next) -> {
                     throw new AssertionError("would buffer the upload");
-                })).build();
+                }))
+                .build();
         server.next(Answer.of(503, ""));
         upload(session, Upload.of(file));
         assertThat(server.requests()).extracting(Received::text).containsExactly("bytes", "bytes");
@@ -62,7 +64,8 @@ class UploadTest extends LoopbackFixture {
     @Test
     void aStreamIsReadAtMostOnce() {
         server.next(Answer.of(503, ""));
-        assertThatThrownBy(() -> upload(withKey().build(), Upload.of(zeros(10)))).hasMessageContaining("503");
+        assertThatThrownBy(() -> upload(withKey().build(), Upload.of(zeros(10))))
+                .hasMessageContaining("503");
         assertThat(server.requests()).hasSize(1);
     }
 
@@ -79,7 +82,8 @@ class UploadTest extends LoopbackFixture {
     void tooLargeNamesTheModeEvenIfItComesMidway(boolean midway) {
         Answer tooLarge = Answer.error(413, "APIGW.0201", "too large");
         server.beforeBody(request -> midway
-                ? CONTINUE.then(socket -> socket.getInputStream().skipNBytes(100_000)).then(tooLarge)
+                ? CONTINUE.then(socket -> socket.getInputStream().skipNBytes(100_000))
+                        .then(tooLarge)
                 : tooLarge);
         assertThatThrownBy(() -> upload(withKey().build(), Upload.of(zeros(1 << 28), 1 << 28)))
                 .isInstanceOf(ServiceException.class)
@@ -99,7 +103,8 @@ class UploadTest extends LoopbackFixture {
         assertThatThrownBy(() -> upload(session, Upload.of(zeros(5), 6))).hasMessageContaining("after 5 of 6 bytes");
         assertThatThrownBy(() -> upload(session, Upload.of(zeros(9)).onProgress(sent -> {
                     throw new IllegalStateException("cancelled");
-                }))).hasMessage("cancelled");
+                })))
+                .hasMessage("cancelled");
         get(session);
         assertThat(server.requests("/file")).isEmpty();
         assertThat(session.pool().leased()).isZero();
@@ -108,18 +113,24 @@ class UploadTest extends LoopbackFixture {
     @Test
     void aServerThatStopsReadingEndsAtTheReadTimeout() {
         server.beforeBody(request -> CONTINUE.then(socket -> new CountDownLatch(1).await()));
-        Session session = withKey().http(http -> http.readTimeout(Duration.ofMillis(300))).build();
-        assertThatThrownBy(() -> upload(session, Upload.of(zeros(1 << 28)))).hasMessageContaining("huaweicloud.http.read-timeout");
+        Session session =
+                withKey().http(http -> http.readTimeout(Duration.ofMillis(300))).build();
+        assertThatThrownBy(() -> upload(session, Upload.of(zeros(1 << 28))))
+                .hasMessageContaining("huaweicloud.http.read-timeout");
     }
 
     @Test
     void anUploadOutlivesTheDeadline() {
-        Session session = withKey().retry(retry -> retry.deadline(Duration.ofSeconds(1))).build();
+        Session session =
+                withKey().retry(retry -> retry.deadline(Duration.ofSeconds(1))).build();
         session.probe(Duration.ofMinutes(1));
         server.next(Answer.SILENCE);
         // A call that starts later and runs into the deadline shows that it has passed for the upload too.
-        upload(session, Upload.of(zeros(10)).onProgress(
-                sent -> assertThatThrownBy(() -> get(session)).hasMessageContaining("huaweicloud.retry.deadline")));
+        upload(
+                session,
+                Upload.of(zeros(10))
+                        .onProgress(sent -> assertThatThrownBy(() -> get(session))
+                                .hasMessageContaining("huaweicloud.retry.deadline")));
         assertThat(server.requests("/file")).hasSize(1);
     }
 }

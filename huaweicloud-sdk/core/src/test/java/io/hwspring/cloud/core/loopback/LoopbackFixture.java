@@ -26,8 +26,10 @@ public abstract class LoopbackFixture {
     protected static final String AK = "MARKERACCESSKEY";
     protected static final String SK = "MarkerSecretKey";
     protected static final String PASSWORD = "Marker Pa$$word";
-    protected static final Operation GET = Operation.of("ecs", "servers.get", "GET", "/v1/{project_id}/cloudservers/{server_id}");
-    protected static final Operation CREATE = Operation.of("ecs", "servers.create", "POST", "/v1.1/{project_id}/cloudservers");
+    protected static final Operation GET =
+            Operation.of("ecs", "servers.get", "GET", "/v1/{project_id}/cloudservers/{server_id}");
+    protected static final Operation CREATE =
+            Operation.of("ecs", "servers.create", "POST", "/v1.1/{project_id}/cloudservers");
     protected static final Operation GLOBAL = Operation.of("eps", "projects.list", "GET", "/v1.0/enterprise-projects");
     protected static final Operation UPLOAD = Operation.of("ims", "images.upload", "PUT", "/v2/images/i/file");
     protected static final Answer BAD_SIGNATURE =

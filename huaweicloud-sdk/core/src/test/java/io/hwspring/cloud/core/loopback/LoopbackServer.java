@@ -87,7 +87,9 @@ public final class LoopbackServer implements AutoCloseable {
     }
 
     public List<Received> requests(String pathEnd) {
-        return received.stream().filter(request -> request.path().endsWith(pathEnd)).toList();
+        return received.stream()
+                .filter(request -> request.path().endsWith(pathEnd))
+                .toList();
     }
 
     public Received last() {

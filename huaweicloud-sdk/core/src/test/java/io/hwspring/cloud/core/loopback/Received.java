@@ -53,8 +53,8 @@ public record Received(String method, String target, Map<String, String> headers
         try {
             String payload = headers.getOrDefault("X-Sdk-Content-Sha256", sha256(body));
             String canonical = String.join("\n", method, uri, query, lines, given.group(2), payload);
-            String signed =
-                    "SDK-HMAC-SHA256\n" + header("X-Sdk-Date") + "\n" + sha256(canonical.getBytes(StandardCharsets.UTF_8));
+            String signed = "SDK-HMAC-SHA256\n" + header("X-Sdk-Date") + "\n"
+                    + sha256(canonical.getBytes(StandardCharsets.UTF_8));
             Mac mac = Mac.getInstance("HmacSHA256");
             mac.init(new SecretKeySpec(secretKey.getBytes(StandardCharsets.UTF_8), "HmacSHA256"));
             return HexFormat.of()

@@ -33,10 +33,10 @@ public final class CloudClock {
     }
 
     public void forget() {
- offsetMillis.set(0);
-}
+        offsetMillis.set(0);
+    }
 
-/** Now, as {@code yyyyMMdd'T'HHmmss'Z'}. */
+    /** Now, as {@code yyyyMMdd'T'HHmmss'Z'}. */
     public String signingDate() {
         long second = Math.floorDiv(millis(), 1000);
         Stamp stamp = last;
@@ -74,8 +74,18 @@ public final class CloudClock {
                 .matcher(complaint);
         try {
             if (told.find()) {
-                return Instant.parse(told.group(1) + '-' + told.group(2) + '-' + told.group(3) + 'T' + told.group(4)
-                        + ':' + told.group(5) + ':' + told.group(6) + 'Z');
+                return Instant.parse(told.group(1)
+                        + '-'
+                        + told.group(2)
+                        + '-'
+                        + told.group(3)
+                        + 'T'
+                        + told.group(4)
+                        + ':'
+                        + told.group(5)
+                        + ':'
+                        + told.group(6)
+                        + 'Z');
             }
             return dateHeader == null ? null : DateTimeFormatter.RFC_1123_DATE_TIME.parse(dateHeader, Instant::from);
         } catch (DateTimeException e) {

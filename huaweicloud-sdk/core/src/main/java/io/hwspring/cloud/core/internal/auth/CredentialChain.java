@@ -106,7 +106,9 @@ public final class CredentialChain {
         String tokenFile = variable(TemporaryKeys.CONTAINER_TOKEN_FILE);
         return CredentialChoice.of(
                 CredentialSource.renewing(
-                        "container's key", clock, budget -> TemporaryKeys.fromContainer(url, tokenFile, transport, budget)),
+                        "container's key",
+                        clock,
+                        budget -> TemporaryKeys.fromContainer(url, tokenFile, transport, budget)),
                 "Check the pod's identity association",
                 false);
     }
@@ -190,7 +192,9 @@ public final class CredentialChain {
         }
         Path home = surroundings.home();
         boolean underHome = text.startsWith("~/") || text.startsWith("~\\");
-        return home != null && underHome ? home.resolve(text.substring(2)) : path.getFileSystem().getPath(text);
+        return home != null && underHome
+                ? home.resolve(text.substring(2))
+                : path.getFileSystem().getPath(text);
     }
 
     private static CredentialChoice fromFile(Path path, Property source, boolean explicit) {
@@ -213,7 +217,9 @@ public final class CredentialChain {
         Property source = auth.child("metadata.enabled");
         return CredentialChoice.of(
                 CredentialSource.renewing(
-                        "server's key", clock, budget -> TemporaryKeys.fromMetadata(service, source, transport, budget)),
+                        "server's key",
+                        clock,
+                        budget -> TemporaryKeys.fromMetadata(service, source, transport, budget)),
                 "Check the agency that is attached to this server",
                 true);
     }

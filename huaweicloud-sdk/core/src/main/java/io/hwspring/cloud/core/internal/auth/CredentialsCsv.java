@@ -39,7 +39,12 @@ final class CredentialsCsv {
     private static Map<String, String> row(List<String> lines, int first, List<String> header, char separator) {
         Map<String, String> found = null;
         for (int i = first; i < lines.size(); i++) {
-            List<String> cells = cells(lines.get(i), separator);
+            String line = lines.get(i);
+            // A quoted cell, such as a description, may run over several lines.
+            for (boolean open = hasOpenQuote(line); open && i + 1 < lines.size(); open ^= hasOpenQuote(lines.get(i))) {
+                line = line + ' ' + lines.get(++i);
+            }
+            List<String> cells = cells(line, separator);
             Map<String, String> row = new HashMap<>();
             for (int column = 0; column < cells.size(); column++) {
                 String name = column < header.size() ? header.get(column) : "";
@@ -53,7 +58,7 @@ final class CredentialsCsv {
                     row.put(name, cell);
                 }
             }
-            if (!row.isEmpty() && !lines.get(i).startsWith("#")) {
+            if (!row.isEmpty() && !line.startsWith("#")) {
                 if (found != null && !found.equals(row)) {
                     throw new IllegalArgumentException("line " + (i + 1) + " holds a second key; keep only one");
                 }
@@ -64,6 +69,10 @@ final class CredentialsCsv {
             throw new IllegalArgumentException("no key follows the header on line " + first);
         }
         return found;
+    }
+
+    private static boolean hasOpenQuote(String line) {
+        return line.chars().filter(c -> c == '"').count() % 2 == 1;
     }
 
     private static List<String> cells(String line, char separator) {

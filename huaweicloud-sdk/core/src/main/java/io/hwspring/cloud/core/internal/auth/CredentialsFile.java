@@ -28,7 +28,8 @@ public record CredentialsFile(
         @Nullable String iamEndpoint) {
 
     private static final int LARGEST = 1024 * 1024;
-    private static final String CURE = "Use the console's credentials.csv, or an INI file with ak and sk under [basic].";
+    private static final String CURE =
+            "Use the console's credentials.csv, or an INI file with ak and sk under [basic].";
 
     public static CredentialsFile read(Path file, Property source) {
         byte[] bytes;
@@ -37,7 +38,8 @@ public record CredentialsFile(
         } catch (NoSuchFileException e) {
             throw source.refuse("names " + file.toAbsolutePath() + ", which does not exist", "Correct the path.");
         } catch (IOException e) {
-            throw source.refuse("names " + file + ", which cannot be read: " + e, "Check the path and its permissions.");
+            throw source.refuse(
+                    "names " + file + ", which cannot be read: " + e, "Check the path and its permissions.");
         }
         try {
             return parse(bytes);
@@ -51,7 +53,9 @@ public record CredentialsFile(
         if (bytes.length > LARGEST) {
             throw new IllegalArgumentException("there is more than 1 MB, too much for a credentials file");
         }
-        if (bytes.length > 3 && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) || (bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF && bytes[2] == 0x11))) {
+        if (bytes.length > 3
+                && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3)
+                        || (bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF && bytes[2] == 0x11))) {
             throw new IllegalArgumentException("there is a spreadsheet or an archive, not text");
         }
         List<String> lines = decode(bytes).lines().map(Property::trim).toList();

@@ -32,10 +32,10 @@ public final class Lockouts {
     }
 
     public synchronized void forget() {
- known.clear();
-}
+        known.clear();
+    }
 
-public synchronized Lockout of(HuaweiCloudCredentials credentials) {
+    public synchronized Lockout of(HuaweiCloudCredentials credentials) {
         known.values().removeIf(reference -> reference.refersTo(null));
         List<String> fingerprint = fingerprint(credentials);
         WeakReference<Lockout> reference = known.get(fingerprint);

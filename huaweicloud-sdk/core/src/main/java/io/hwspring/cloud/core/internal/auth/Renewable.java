@@ -89,7 +89,8 @@ public final class Renewable<T> {
                 LogFactory.getLog(Renewable.class)
                         .warn("Renewing the " + name + " failed, so the present one stays in use: " + e.getMessage());
                 held.compareAndSet(
-                        current, new Held<>(current.value, Math.min(now + PAUSE, current.expiresAt), current.expiresAt));
+                        current,
+                        new Held<>(current.value, Math.min(now + PAUSE, current.expiresAt), current.expiresAt));
                 return current.value;
             }
             if (!budget.isProbe() && !Thread.currentThread().isInterrupted()) {

@@ -66,7 +66,9 @@ public final class Signer {
 
         StringBuilder text = new StringBuilder(384);
         text.append(message.method()).append('\n').append(message.path());
-        text.append(message.path().endsWith("/") ? "\n" : "/\n").append(message.query()).append('\n');
+        text.append(message.path().endsWith("/") ? "\n" : "/\n")
+                .append(message.query())
+                .append('\n');
         StringBuilder names = new StringBuilder(64);
         boolean hostDue = true;
         for (Map.Entry<String, String> header : headers.entrySet()) {
@@ -84,7 +86,8 @@ public final class Signer {
             }
         }
         names.setLength(names.length() - 1);
-        byte[] requestHash = digest.digest(bytes(text.append('\n').append(names).append('\n').append(payloadHash)));
+        byte[] requestHash =
+                digest.digest(bytes(text.append('\n').append(names).append('\n').append(payloadHash)));
 
         text.setLength(0);
         HEX.formatHex(text.append(ALGORITHM).append('\n').append(date).append('\n'), requestHash);

@@ -52,13 +52,15 @@ public final class TemporaryKeys {
     static HuaweiCloudCredentials fromMetadata(Endpoint service, Property source, Transport transport, Budget budget) {
         Response reply = askMetadata(service, source, transport, budget);
         if (reply.status() == 401 && text(reply).contains("Agency")) {
-            throw source.refuse("is on, but this server has no agency", "Attach an agency to the server in the console.");
+            throw source.refuse(
+                    "is on, but this server has no agency", "Attach an agency to the server in the console.");
         }
         return read(reply.status() == 401 ? askMetadata(service, source, transport, budget) : reply, source);
     }
 
     private static Response askMetadata(Endpoint service, Property source, Transport transport, Budget budget) {
-        Message tokenRequest = new Message("PUT", service, service.prefix() + "/meta-data/latest/api/token", "", null, null)
+        Message tokenRequest = new Message(
+                        "PUT", service, service.prefix() + "/meta-data/latest/api/token", "", null, null)
                 .header("X-Metadata-Token-Ttl-Seconds", "21600");
         Response token = send(tokenRequest, source, transport, budget);
         Message keyRequest =
@@ -116,9 +118,8 @@ public final class TemporaryKeys {
         try {
             return read(reply);
         } catch (IllegalArgumentException e) {
-            throw new HuaweiCloudException(
-                    "The source of temporary keys (" + source.name() + ") answered HTTP " + reply.status() + ", and "
-                            + e.getMessage());
+            throw new HuaweiCloudException("The source of temporary keys (" + source.name() + ") answered HTTP "
+                    + reply.status() + ", and " + e.getMessage());
         }
     }
 

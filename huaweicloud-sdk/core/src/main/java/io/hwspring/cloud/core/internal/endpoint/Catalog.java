@@ -24,8 +24,10 @@ public final class Catalog {
                 if (endpoint != null
                         && address.get("interface").textOr("public").equalsIgnoreCase("public")
                         && (!secure || endpoint.scheme().equals("https"))) {
-                    String region = address.get("region_id").textOr(address.get("region").textOr("*"));
-                    entries.add(new Entry(ServiceNames.canonical(service.get("type").textOr("")), region, endpoint));
+                    String region = address.get("region_id")
+                            .textOr(address.get("region").textOr("*"));
+                    entries.add(
+                            new Entry(ServiceNames.canonical(service.get("type").textOr("")), region, endpoint));
                 }
             }
         }

@@ -111,8 +111,7 @@ public record Endpoint(String scheme, String authority, String prefix) {
 
     private static ConfigurationException malformed(Property source, String problem) {
         return source.refuse(
-                problem,
-                "Write it like https://ecs.example.com; the only placeholders are {service} and {region}.");
+                problem, "Write it like https://ecs.example.com; the only placeholders are {service} and {region}.");
     }
 
     public boolean hasOriginOf(Endpoint other) {

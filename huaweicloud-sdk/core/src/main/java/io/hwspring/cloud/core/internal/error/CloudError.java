@@ -16,7 +16,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An error as the cloud reported it, with secrets taken out. */
-public record CloudError(int status, @Nullable String code, @Nullable String text, @Nullable String requestId) {
+public record CloudError(
+        int status,
+        @Nullable String code,
+        @Nullable String text,
+        @Nullable String requestId) {
 
     private static final String[] CODE_FIELDS = {"error_code", "errorCode", "errCode", "code"};
     private static final String[] TEXT_FIELDS = {
@@ -24,7 +28,7 @@ public record CloudError(int status, @Nullable String code, @Nullable String tex
     };
     private static final Set<String> IN_SUCCESS = Set.of("error", "error_code");
     private static final Set<String> RDS_BUSY = Set.of("DBS.200019", "DBS.200011", "DBS.201202", "DBS.212033");
-    
+
     /** Codes that mean "no such resource" although their status is 400, or even 200. */
     private static final Set<String> ABSENT =
             Set.of("CDN.0170", "AS.1004", "AS.2007", "AS.3020", "AS.4006", "DBS.200823", "DBS.200824");
@@ -92,8 +96,8 @@ public record CloudError(int status, @Nullable String code, @Nullable String tex
     private static @Nullable String withDetail(@Nullable String text, JsonTree detail, @Nullable String mainCode) {
         String code = detail.firstText(CODE_FIELDS);
         String words = detail.get("details").textOr(detail.textOr(Objects.toString(detail.firstText(TEXT_FIELDS), "")));
-        String more = ((code == null || code.equals(mainCode) ? "" : code) + ' ' + (words.equals(text) ? "" : words))
-                .strip();
+        String more =
+                ((code == null || code.equals(mainCode) ? "" : code) + ' ' + (words.equals(text) ? "" : words)).strip();
         if (more.isEmpty() || (text != null && text.length() > LONGEST_TEXT)) {
             return text;
         }

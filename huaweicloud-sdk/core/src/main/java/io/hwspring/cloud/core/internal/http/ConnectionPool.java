@@ -174,7 +174,8 @@ final class ConnectionPool {
     }
 
     private Response execute(HttpUriRequestBase request, Flight flight) throws IOException {
-        if (flight.exchange.budget.remainingNanos() <= 0 || Thread.currentThread().isInterrupted()) {
+        if (flight.exchange.budget.remainingNanos() <= 0
+                || Thread.currentThread().isInterrupted()) {
             flight.abortIfDue(System.nanoTime());
             throw new InterruptedIOException();
         }
@@ -229,7 +230,8 @@ final class ConnectionPool {
             text = "the certificate of " + host + " was refused: " + cause.getMessage()
                     + ". For a private certificate authority, set huaweicloud.ssl-bundle";
         } else if (cause instanceof UnknownHostException) {
-            text = "unknown host " + cause.getMessage() + ". Check huaweicloud.region and any endpoint or proxy setting";
+            text = "unknown host " + cause.getMessage()
+                    + ". Check huaweicloud.region and any endpoint or proxy setting";
         } else {
             text = (exchange.sent ? "the connection to " + host + " broke: " : "no connection to " + host + ": ")
                     + cause;

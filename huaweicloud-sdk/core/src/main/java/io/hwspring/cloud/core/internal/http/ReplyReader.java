@@ -39,7 +39,8 @@ final class ReplyReader {
         boolean failed = reply.getCode() >= 300;
         int most = failed ? Math.min(limit, LARGEST_ERROR) : limit;
         Header encoding = reply.getFirstHeader("Content-Encoding");
-        boolean gzip = encoding != null && encoding.getValue().toLowerCase(Locale.ROOT).contains("gzip");
+        boolean gzip =
+                encoding != null && encoding.getValue().toLowerCase(Locale.ROOT).contains("gzip");
         if (!gzip && declared > most) {
             return tooLarge(reply);
         }

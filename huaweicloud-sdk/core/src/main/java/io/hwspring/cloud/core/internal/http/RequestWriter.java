@@ -51,7 +51,8 @@ final class RequestWriter extends HttpRequestExecutor {
     }
 
     /** Unlike HttpClient's own exchange, this hears a refusal that comes while the body is still being written. */
-    private static ClassicHttpResponse upload(ClassicHttpRequest request, HttpClientConnection connection, Flight flight)
+    private static ClassicHttpResponse upload(
+            ClassicHttpRequest request, HttpClientConnection connection, Flight flight)
             throws IOException, HttpException {
         request.setHeader("Expect", "100-continue");
         connection.sendRequestHeader(request);

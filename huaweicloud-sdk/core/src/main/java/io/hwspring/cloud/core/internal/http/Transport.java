@@ -30,7 +30,8 @@ public final class Transport {
     private volatile @Nullable Clients clients;
     private volatile boolean closed;
 
-    private record Clients(ConnectionPool pool, RestClient plain, @Nullable RestClient intercepted) {}
+    private record Clients(
+            ConnectionPool pool, RestClient plain, @Nullable RestClient intercepted) {}
 
     public Transport(HttpSettings settings) {
         this.settings = settings;
@@ -67,8 +68,6 @@ public final class Transport {
         }
     }
 
-    
-
     private static void write(byte[] body, ClientHttpRequest target) {
         try {
             target.getBody().write(body);
@@ -89,7 +88,8 @@ public final class Transport {
         }
         exchange.credential.stamp(message);
         URI uri = intercepted ? message.uri() : request.getURI();
-        Response response = WireLog.isEnabled() ? logged(exchange, message, uri, pool) : pool.send(exchange, message, uri);
+        Response response =
+                WireLog.isEnabled() ? logged(exchange, message, uri, pool) : pool.send(exchange, message, uri);
         exchange.reply = response;
         return response;
     }

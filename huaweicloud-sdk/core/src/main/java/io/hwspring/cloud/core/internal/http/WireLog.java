@@ -58,7 +58,8 @@ final class WireLog {
         Endpoint endpoint = message.endpoint();
         StringBuilder text = new StringBuilder(endpoint.scheme() + "://" + endpoint.authority() + message.path());
         char separator = '?';
-        for (String pair : message.query().isEmpty() ? new String[0] : message.query().split("&")) {
+        for (String pair :
+                message.query().isEmpty() ? new String[0] : message.query().split("&")) {
             String name = pair.substring(0, pair.indexOf('='));
             text.append(separator).append(Secrets.isSecretName(name) ? name + '=' + Secrets.MASK : pair);
             separator = '&';

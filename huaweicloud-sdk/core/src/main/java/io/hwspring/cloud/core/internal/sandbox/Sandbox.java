@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Given to a builder as a customizer, stands in for the environment variables, the home directory and the clock. It
  * travels as a customizer so that the public builder needs no method for it.
  */
-public record Sandbox(Map<String, String> environment, @Nullable Path home, Timekeeper time)
+public record Sandbox(
+        Map<String, String> environment, @Nullable Path home, Timekeeper time)
         implements HuaweiCloudCustomizer, Surroundings {
 
     /** No variables, no home directory, and the real clock. */

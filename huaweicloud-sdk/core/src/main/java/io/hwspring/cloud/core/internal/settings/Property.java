@@ -64,7 +64,8 @@ public record Property(String name) {
     public @Nullable String id(@Nullable String value) {
         String id = text(value);
         if (id != null && !isMadeOf(id, "-_")) {
-            throw refuse("is not an id", "An id has only letters, digits, '-' and '_'. See My Credentials in the console.");
+            throw refuse(
+                    "is not an id", "An id has only letters, digits, '-' and '_'. See My Credentials in the console.");
         }
         return id;
     }

@@ -22,9 +22,30 @@ public final class Secrets {
     private static final int SHORTEST = 4;
 
     private static final List<String> NAME_PARTS = List.of(
-            "pass", "pwd", "secret", "token", "credential", "authorization", "cookie", "signature", "privatekey",
-            "userdata", "accesskey", "authkey", "backupkey", "signingkey", "apikey", "verificationcode", "verifycode",
-            "verifycontent", "authenticationcode", "smscode", "seed", "qrcode", "personality", "samlresponse");
+            "pass",
+            "pwd",
+            "secret",
+            "token",
+            "credential",
+            "authorization",
+            "cookie",
+            "signature",
+            "privatekey",
+            "userdata",
+            "accesskey",
+            "authkey",
+            "backupkey",
+            "signingkey",
+            "apikey",
+            "verificationcode",
+            "verifycode",
+            "verifycontent",
+            "authenticationcode",
+            "smscode",
+            "seed",
+            "qrcode",
+            "personality",
+            "samlresponse");
     private static final Set<String> NAMES = Set.of("ak", "sk", "access", "contents", "totp", "urlauth", "remoteauth");
 
     private static final Set<String> HARMLESS = Set.of("xclienttoken", "httptokens", "hwpassthrough");

@@ -57,17 +57,27 @@ class CredentialsFilePropertiesTest {
 
     @Property(seed = "5", tries = 300)
     void anIniFileReadsTheSameHoweverItIsSaved(
-            @ForAll("savings") Saving saving, @ForAll("keys") String ak, @ForAll("keys") String sk, @ForAll("quotes") String quote) {
-        byte[] file = saving.save(saving.name("[basic]"), saving.name("ak=") + quote + ak + quote,
-                "; 备注", saving.name("sk = ") + quote + sk + quote, saving.name("project_id=") + "p1");
+            @ForAll("savings") Saving saving,
+            @ForAll("keys") String ak,
+            @ForAll("keys") String sk,
+            @ForAll("quotes") String quote) {
+        byte[] file = saving.save(
+                saving.name("[basic]"),
+                saving.name("ak=") + quote + ak + quote,
+                "; 备注",
+                saving.name("sk = ") + quote + sk + quote,
+                saving.name("project_id=") + "p1");
         assertThat(CredentialsFile.parse(file).regional()).isEqualTo(HuaweiCloudCredentials.ofAccessKey(ak, sk));
         assertThat(CredentialsFile.parse(file).projectId()).isEqualTo("p1");
     }
 
     @Property(seed = "5", tries = 300)
     void aCsvFileReadsTheSameHoweverItIsSaved(
-            @ForAll("savings") Saving saving, @ForAll("keys") String ak, @ForAll("keys") String sk,
-            @ForAll("quotes") String quote, @ForAll("separators") String separator) {
+            @ForAll("savings") Saving saving,
+            @ForAll("keys") String ak,
+            @ForAll("keys") String sk,
+            @ForAll("quotes") String quote,
+            @ForAll("separators") String separator) {
         String between = quote + separator + quote;
         byte[] file = saving.save(
                 quote + saving.name(String.join(between, "User Name", "Access Key Id", "Secret Access Key")) + quote,
@@ -76,13 +86,18 @@ class CredentialsFilePropertiesTest {
     }
 
     @Property(seed = "5", tries = 500)
-    void aDamagedFileIsReadOrRefusedWithoutShowingTheSecret(@ForAll boolean csv, @ForAll int place, @ForAll byte damage) {
-        byte[] file = (csv ? "User Name,Access Key Id,Secret Access Key\nann,AK1,MarkerMarker" : "[basic]\nak=AK1\nsk=MarkerMarker")
+    void aDamagedFileIsReadOrRefusedWithoutShowingTheSecret(
+            @ForAll boolean csv, @ForAll int place, @ForAll byte damage) {
+        byte[] file = (csv
+                        ? "User Name,Access Key Id,Secret Access Key\nann,AK1,MarkerMarker"
+                        : "[basic]\nak=AK1\nsk=MarkerMarker")
                 .getBytes(StandardCharsets.UTF_8);
         file[Math.floorMod(place, file.length)] = damage;
         Throwable refusal = catchThrowable(() -> CredentialsFile.parse(file));
         if (refusal != null) {
-            assertThat(refusal).isExactlyInstanceOf(IllegalArgumentException.class).hasMessageNotContaining("Marker");
+            assertThat(refusal)
+                    .isExactlyInstanceOf(IllegalArgumentException.class)
+                    .hasMessageNotContaining("Marker");
         }
     }
 }

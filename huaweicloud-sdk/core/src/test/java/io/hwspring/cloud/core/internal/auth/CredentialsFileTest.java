@@ -16,16 +16,18 @@ class CredentialsFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "[basic]~ak=AK1~sk=Marker1",
-        "# ak, sk~[ Basic ] ; mine~AK : 'AK1' # first~~SK = \"Marker1\"",
-        "My keys~ak=AK1~sk=Marker1",
-        "[global]~ak=AK1~sk=Marker1~[other]~ak=no",
-        "User Name,Access Key Id,Secret Access Key~\"ann, jr\",AK1,Marker1",
-        "sep=;~Keys;;~;;~SECRET_ACCESS_KEY;access key id~Marker1;AK1;~;;",
-        "用户名，访问密钥ID，秘密访问密钥~张三，AK1，Marker1",
-        "User Name,Access Key Id,Secret Access Key~ann,=\"AK1\",\tMarker1~~Exported today"
-    })
+    @ValueSource(
+            strings = {
+                "[basic]~ak=AK1~sk=Marker1",
+                "# ak, sk~[ Basic ] ; mine~AK : 'AK1' # first~~SK = \"Marker1\"",
+                "My keys~ak=AK1~sk=Marker1",
+                "[global]~ak=AK1~sk=Marker1~[other]~ak=no",
+                "User Name,Access Key Id,Secret Access Key~\"ann, jr\",AK1,Marker1",
+                "User Name,Access Key Id,Secret Access Key~\"ann,~of~old\",AK1,Marker1",
+"sep=;~Keys;;~;;~SECRET_ACCESS_KEY;access key id~Marker1;AK1;~;;",
+                "用户名，访问密钥ID，秘密访问密钥~张三，AK1，Marker1",
+                "User Name,Access Key Id,Secret Access Key~ann,=\"AK1\",\tMarker1~~Exported today"
+            })
     void readsWhatPeopleWrite(String text) {
         assertThat(parse(text).regional()).isEqualTo(HuaweiCloudCredentials.ofAccessKey("AK1", "Marker1"));
     }
@@ -45,6 +47,9 @@ class CredentialsFileTest {
             User Name,Access Key Id,Secret Access Key~ann,AK1,Marker1~bob,AK2,Marker2|line 3 holds a second key
             """)
     void namesTheCauseAndShowsNoSecret(String text, String cause) {
-        assertThatIllegalArgumentException().isThrownBy(() -> parse(text)).withMessageContaining(cause).withMessageNotContaining("Marker");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> parse(text))
+                .withMessageContaining(cause)
+                .withMessageNotContaining("Marker");
     }
 }

@@ -19,12 +19,18 @@ class SignerPropertiesTest {
 
     @Provide
     Arbitrary<String> texts() {
-        return Arbitraries.strings().withCharRange(' ', '~').withChars("é中\n").ofMinLength(1).ofMaxLength(80);
+        return Arbitraries.strings()
+                .withCharRange(' ', '~')
+                .withChars("é中\n")
+                .ofMinLength(1)
+                .ofMaxLength(80);
     }
 
     @Provide
     Arbitrary<List<Map.Entry<String, String>>> queries() {
-        return Arbitraries.entries(Arbitraries.oneOf(Arbitraries.of("a", "B"), texts()), texts()).list().ofMaxSize(5);
+        return Arbitraries.entries(Arbitraries.oneOf(Arbitraries.of("a", "B"), texts()), texts())
+                .list()
+                .ofMaxSize(5);
     }
 
     @Property(seed = "5", tries = 300)
@@ -36,11 +42,18 @@ class SignerPropertiesTest {
         StringBuilder path = new StringBuilder("/v1/");
         PercentEncoding.append(path, segment);
         Message message = new Message(
-                "POST", new Endpoint("https", "a.example:8443", ""), path.toString(), PercentEncoding.query(query), body, null);
-        new Signer("ak", secret, "token").sign(message.header("Accept", " a/b ").header("x_y", "z"), "20260301T080000Z");
+                "POST",
+                new Endpoint("https", "a.example:8443", ""),
+                path.toString(),
+                PercentEncoding.query(query),
+                body,
+                null);
+        new Signer("ak", secret, "token")
+                .sign(message.header("Accept", " a/b ").header("x_y", "z"), "20260301T080000Z");
 
         message.headers().put("Host", "a.example:8443");
-        Received received = new Received("POST", path + (query.isEmpty() ? "" : "?" + message.query()), message.headers(), body, 0);
+        Received received =
+                new Received("POST", path + (query.isEmpty() ? "" : "?" + message.query()), message.headers(), body, 0);
         assertThat(received.isSignedWith("ak", secret)).isTrue();
         assertThat(PercentEncoding.parameters(message.query())).containsExactlyInAnyOrderElementsOf(query);
     }
