@@ -97,7 +97,7 @@ structure VpcProperties {
 
     description: String
 
-    /// The address range, such as `10.0.0.0/16`: a part of 10.0.0.0/8, 172.16.0.0/12 or 192.168.0.0/16.
+    /// The address range, such as `10.0.0.0/16`. Usually a part of 10.0.0.0/8, 172.16.0.0/12 or 192.168.0.0/16.
     cidr: String
 
     /// Whether the use of IPv4 addresses in its subnets is monitored.

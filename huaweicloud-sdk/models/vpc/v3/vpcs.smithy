@@ -17,10 +17,11 @@ use io.hwspring.cloud.traits#spelt
 @accessor(name: "vpcs", parent: VpcV3)
 resource V3Vpcs {}
 
-/// Creates a VPC. That the reply holds it is unconfirmed: Huawei's SDK reads none from this call.
-@call(method: "POST", path: "/v3/{project_id}/vpc/vpcs", envelope: "vpc")
-@returns(type: V3Vpc, at: "vpc")
-operation V3VpcsCreate {
+/// Creates a VPC. The reply may lack it: Huawei's SDK reads none from this call.
+@call(method: "POST", path: "/v3/{project_id}/vpc/vpcs", envelope: "vpc", enterpriseProject: "enterprise_project_id")
+@returns(type: V3Vpc, at: "vpc|")
+@behind("create")
+operation V3VpcsSendCreate {
     input: V3CreateVpcRequest
 }
 
@@ -36,11 +37,11 @@ operation V3VpcsList {
     input: V3VpcFilter
 }
 
-/// Changes a VPC's name or description. That the reply holds the VPC is unconfirmed: Huawei's SDK reads none from this
-/// call.
+/// Changes a VPC. The reply may lack it: Huawei's SDK reads none from this call.
 @call(method: "PUT", path: "/v3/{project_id}/vpc/vpcs/{vpc_id}", envelope: "vpc")
-@returns(type: V3Vpc, at: "vpc")
-operation V3VpcsUpdate {
+@returns(type: V3Vpc, at: "vpc|")
+@behind("update")
+operation V3VpcsSendUpdate {
     input: V3UpdateVpcRequest
 }
 
@@ -118,12 +119,13 @@ list ResourceCountList {
 
 /// A VPC to create.
 structure V3CreateVpcRequest with [DryRunOption] {
-    /// Up to 64 characters.
+    /// Up to 64 characters, unique in the project.
+    @required
     name: String
 
     description: String
 
-    /// A part of 10.0.0.0/8, 172.16.0.0/12 or 192.168.0.0/16.
+    /// The address range, usually a part of 10.0.0.0/8, 172.16.0.0/12 or 192.168.0.0/16.
     cidr: String
 
     enterpriseProjectId: String

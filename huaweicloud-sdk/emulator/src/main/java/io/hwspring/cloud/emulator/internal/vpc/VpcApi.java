@@ -22,6 +22,10 @@ public final class VpcApi {
         RouteTableRoutes.register(api);
         PeeringRoutes.register(api);
         api.get("/v1/{project_id}/quotas", VpcApi::quotas).query("type");
+        api.tags("/v2.0/{project_id}/security-groups/{security_group_id}", call -> VpcState.of(call).securityGroups)
+                .all();
+        api.tags("/v2.0/{project_id}/publicips/{publicip_id}", call -> VpcState.of(call).publicIps)
+                .all();
         api.resourceType("vpcs", "name", p -> VpcState.of(p).vpcs);
         api.resourceType("subnets", "name", p -> VpcState.of(p).subnets);
         api.resourceType("security-groups", "name", p -> VpcState.of(p).securityGroups);
