@@ -7,6 +7,7 @@ use io.hwspring.cloud.common#Tags
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
