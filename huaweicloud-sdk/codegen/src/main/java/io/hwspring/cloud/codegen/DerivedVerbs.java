@@ -93,17 +93,9 @@ final class DerivedVerbs {
         }
         TypeName type = types.javaType(item);
         String before = scope.isEmpty() ? "" : OperationMethods.names(scope) + ", ";
-        boolean filters = name.isPresent()
-                && list.input().stream()
-                        .anyMatch(member -> member.name().equals(name.get().name())
-                                && !member.isArgument()
-                                && types.javaType(member.target()).equals(STRING));
-        CodeBlock listing = filters
-                ? CodeBlock.of(
-                        "name -> list($Lfilter -> filter.$L(name))",
-                        before,
-                        name.get().name())
-                : CodeBlock.of("name -> list($L)", OperationMethods.names(scope));
+        CodeBlock listing = name.flatMap(member -> filterSetter(list, member.name()))
+                .map(setter -> CodeBlock.of("name -> list($Lfilter -> filter.$L(name))", before, setter))
+                .orElse(CodeBlock.of("name -> list($L)", OperationMethods.names(scope)));
         CodeBlock exists = statusOf(list).stream()
                 .flatMap(status -> constants(status, "gone").stream()
                         .map(constant -> CodeBlock.of(
@@ -132,6 +124,25 @@ final class DerivedVerbs {
                         exists.isEmpty() ? "true" : exists);
         Javadoc.deprecate(method, list.deprecation());
         return Optional.of(method.build());
+    }
+
+    /** The builder method that narrows a list to one value of a member, whether the filter takes one or several. */
+    private Optional<String> filterSetter(Operation list, String name) {
+        for (Member member : list.input()) {
+            if (member.isArgument()) {
+                continue;
+            }
+            TypeName type = types.javaType(member.target());
+            if (member.name().equals(name) && type.equals(STRING)) {
+                return Optional.of(name);
+            }
+            if (Names.singular(member.name()).equals(name)
+                    && !member.is("singular")
+                    && type.equals(Known.generic(List.class, STRING))) {
+                return Optional.of("add" + Names.capitalize(name));
+            }
+        }
+        return Optional.empty();
     }
 
     private List<MethodSpec> deleteIfExists(Operation delete) {
