@@ -206,7 +206,7 @@ public final class Call {
         return tree.entrySet().stream()
                 .anyMatch(entry -> entry.getValue() instanceof Map<?, ?> inner
                         ? asksToPay(inner)
-                        : String.valueOf(entry.getKey()).replace("_", "").equalsIgnoreCase("isAutoPay")
+                        : String.valueOf(entry.getKey()).replace("_", "").matches("(?i)(is)?autoPay")
                                 && List.of("true", "1").contains(String.valueOf(entry.getValue())));
     }
 }
