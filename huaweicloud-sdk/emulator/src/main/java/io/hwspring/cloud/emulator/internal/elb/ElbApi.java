@@ -17,6 +17,10 @@ public final class ElbApi {
         }
         AccessControlRoutes.register(api);
         CatalogRoutes.register(api);
+        api.tags("/v2.0/{project_id}/loadbalancers/{loadbalancer_id}", call -> ElbState.of(call).loadBalancers)
+                .all();
+        api.tags("/v2.0/{project_id}/listeners/{listener_id}", call -> ElbState.of(call).listeners)
+                .all();
         api.resourceType("loadbalancers", "name", project -> ElbState.of(project).loadBalancers);
         api.resourceType("listeners", "name", project -> ElbState.of(project).listeners);
     }
