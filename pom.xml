@@ -25,6 +25,7 @@
     <module>huaweicloud-spring-boot-autoconfigure</module>
     <module>huaweicloud-spring-boot-starter</module>
     <module>huaweicloud-spring-boot-test</module>
+    <module>sample-app</module>
   </modules>
 
   <properties>

@@ -1,0 +1,4 @@
+# A real account. The starter finds HUAWEICLOUD_SDK_AK and HUAWEICLOUD_SDK_SK by itself.
+huaweicloud:
+  region: ${HUAWEICLOUD_REGION}
+  emulator.enabled: false
