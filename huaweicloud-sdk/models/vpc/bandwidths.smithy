@@ -90,8 +90,7 @@ structure Bandwidth {
     @jsonName("bandwidth_type")
     type: String
 
-    @jsonName("charge_mode")
-    chargingMode: BandwidthChargingMode
+    chargeMode: BandwidthChargeMode
 
     /// The order and product of a pre-paid bandwidth; empty for a pay-per-use one.
     billingInfo: String
@@ -138,7 +137,7 @@ enum BandwidthShareType {
 }
 
 /// What a bandwidth is billed by.
-enum BandwidthChargingMode {
+enum BandwidthChargeMode {
     /// Its size.
     BANDWIDTH = "bandwidth"
 
@@ -225,8 +224,7 @@ structure BandwidthCreation {
 /// A shared bandwidth to create.
 structure CreateBandwidthRequest with [BandwidthCreation] {
     /// `BANDWIDTH` by default. It cannot be `TRAFFIC`.
-    @jsonName("charge_mode")
-    chargingMode: BandwidthChargingMode
+    chargeMode: BandwidthChargeMode
 
     /// The kind of line, such as `share`.
     @jsonName("bandwidth_type")
@@ -248,8 +246,7 @@ structure UpdateBandwidthRequest {
     @jsonName("size")
     sizeMbps: Integer
 
-    @jsonName("charge_mode")
-    chargingMode: BandwidthChargingMode
+    chargeMode: BandwidthChargeMode
 }
 
 /// Changes to a pre-paid bandwidth.
@@ -262,11 +259,11 @@ structure UpdatePrepaidBandwidthRequest {
 
     @beside
     @jsonName("extendParam")
-    billing: BandwidthBillingSpec
+    prepaid: PrepaidChangeSpec
 }
 
 /// How the change of a pre-paid bandwidth is paid.
-structure BandwidthBillingSpec {
+structure PrepaidChangeSpec {
     /// Pays the order from the account's balance at once. False by default.
     @jsonName("is_auto_pay")
     autoPay: Boolean
@@ -295,8 +292,7 @@ structure RemovePublicIpsRequest {
     sizeMbps: Integer
 
     @required
-    @jsonName("charge_mode")
-    chargingMode: BandwidthChargingMode
+    chargeMode: BandwidthChargeMode
 }
 
 /// Narrows a list of bandwidths.

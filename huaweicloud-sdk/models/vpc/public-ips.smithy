@@ -271,7 +271,7 @@ structure CreatePrepaidPublicIpRequest with [PublicIpCreation] {
     @required
     @beside
     @jsonName("extendParam")
-    billing: BillingSpec
+    prepaid: PrepaidSpec
 }
 
 /// The bandwidth of a new public IP: a dedicated one to create, or a shared one to join.
@@ -287,8 +287,7 @@ structure BandwidthSpec {
     sizeMbps: Integer
 
     /// `BANDWIDTH` by default.
-    @jsonName("charge_mode")
-    chargingMode: BandwidthChargingMode
+    chargeMode: BandwidthChargeMode
 
     /// The shared one to join.
     @mayBeAbsent
@@ -296,7 +295,7 @@ structure BandwidthSpec {
 }
 
 /// The term of a subscription, and how it is paid.
-structure BillingSpec {
+structure PrepaidSpec {
     @required
     periodType: PeriodType
 

@@ -25,7 +25,13 @@ operation NeutronSecurityGroupRulesGet {}
 
 /// Lists the rules of the project's security groups.
 @call(method: "GET", path: "/v2.0/security-group-rules")
-@lists(of: SecurityGroupRule, at: "security_group_rules", style: "marker", max: 2000, next: "security_group_rules_links")
+@lists(
+    of: SecurityGroupRule
+    at: "security_group_rules"
+    style: "marker"
+    max: 2000
+    next: "security_group_rules_links"
+)
 operation NeutronSecurityGroupRulesList {
     input: NeutronSecurityGroupRuleFilter
 }

@@ -9,7 +9,7 @@ import io.hwspring.cloud.core.UnpaidOrderException;
 import io.hwspring.cloud.testing.EmulatedCloud;
 import io.hwspring.cloud.vpc.model.AddressPair;
 import io.hwspring.cloud.vpc.model.Bandwidth;
-import io.hwspring.cloud.vpc.model.BandwidthChargingMode;
+import io.hwspring.cloud.vpc.model.BandwidthChargeMode;
 import io.hwspring.cloud.vpc.model.BandwidthShareType;
 import io.hwspring.cloud.vpc.model.CreatePrivateIpRequest;
 import io.hwspring.cloud.vpc.model.Direction;
@@ -213,7 +213,7 @@ class VpcScenarioTest {
         vpc.bandwidths()
                 .removePublicIps(
                         sharedId,
-                        r -> r.addPublicIp(p -> p.id(ip.id())).sizeMbps(3).chargingMode(BandwidthChargingMode.TRAFFIC));
+                        r -> r.addPublicIp(p -> p.id(ip.id())).sizeMbps(3).chargeMode(BandwidthChargeMode.TRAFFIC));
         assertThat(vpc.publicIps().get(ip.id()).bandwidthSizeMbps()).isEqualTo(3);
 
         vpc.bandwidths().delete(sharedId);
@@ -230,7 +230,7 @@ class VpcScenarioTest {
 
         PublicIp ip = order(true).await();
         assertThat(ip.order().orderId()).isNotBlank();
-        vpc.bandwidths().updatePrepaid(ip.bandwidthId(), b -> b.sizeMbps(9).billing(p -> p.autoPay(true))).await();
+        vpc.bandwidths().updatePrepaid(ip.bandwidthId(), b -> b.sizeMbps(9).prepaid(p -> p.autoPay(true))).await();
         assertThat(vpc.bandwidths().get(ip.bandwidthId()).sizeMbps()).isEqualTo(9);
     }
 
@@ -334,6 +334,6 @@ class VpcScenarioTest {
         return vpc.publicIps()
                 .createPrepaid(p -> p.type(PublicIpType.DYNAMIC_BGP)
                         .bandwidth(b -> b.shareType(BandwidthShareType.DEDICATED).name("web").sizeMbps(5))
-                        .billing(b -> b.periodType(PeriodType.MONTH).periodCount(1).autoPay(autoPay)));
+                        .prepaid(b -> b.periodType(PeriodType.MONTH).periodCount(1).autoPay(autoPay)));
     }
 }

@@ -75,7 +75,7 @@ class VpcWireTest {
         Job<PublicIp> job = vpc.publicIps()
                 .createPrepaid(p -> p.type(PublicIpType.DYNAMIC_BGP)
                         .bandwidth(b -> b.shareType(BandwidthShareType.SHARED).id("b1"))
-                        .billing(b -> b.periodType(PeriodType.YEAR).periodCount(2)));
+                        .prepaid(b -> b.periodType(PeriodType.YEAR).periodCount(2)));
 
         assertThat(canned.last().json())
                 .isEqualTo(json("{'publicip':{'type':'5_bgp'}," + BANDWIDTH + ",'enterprise_project_id':'ep1',"
