@@ -291,6 +291,7 @@ enum Flag {
     DOMAIN_SCOPE = "domainScope"
     CHECKS_PASSWORD = "checksPassword"
     DESCRIBES_JOB = "describesJob"
+    MULTIPLE_CHOICES = "multipleChoices"
 }
 
 @private

@@ -160,7 +160,7 @@ structure ProjectResource {
     @jsonName("resource_name")
     name: String
 
-    /// Such as `ecs`, `disk`, `vpc` or `eip`.
+    /// Such as `ecs`, `disk`, `vpcs` or `eip`.
     @jsonName("resource_type")
     type: String
 
@@ -175,7 +175,7 @@ structure ProjectResource {
 
 /// Says which of an enterprise project's resources to list.
 structure ProjectResourceFilter {
-    /// Such as `ecs`, `disk`, `vpc` or `eip`.
+    /// Such as `ecs`, `disk`, `vpcs` or `eip`.
     @required
     resourceTypes: StringList
 
@@ -205,7 +205,7 @@ structure MigrateResourceRequest {
     @required
     resourceId: String
 
-    /// Such as `ecs`, `disk`, `vpc` or `eip`.
+    /// Such as `ecs`, `disk`, `vpcs` or `eip`.
     @required
     resourceType: String
 

@@ -52,7 +52,7 @@ structure ResourceKey {
     @jsonName("resource_id")
     id: String
 
-    /// Such as `ecs`, `disk`, `vpc` or `eip`.
+    /// Such as `ecs`, `disk`, `vpcs` or `eip`.
     @jsonName("resource_type")
     type: String
 }
@@ -93,7 +93,7 @@ list ResourceRefList {
 
 /// Says which resources to list.
 structure TaggedResourceFilter with [InProject] {
-    /// Such as `ecs`, `disk`, `vpc` or `eip`.
+    /// Such as `ecs`, `disk`, `vpcs` or `eip`.
     @required
     resourceTypes: StringList
 

@@ -148,6 +148,9 @@ final class Invocation {
     }
 
     private @Nullable CloudError classify(Response response, Exchange exchange) {
+        if (response.status() == 300 && operation.has(Operation.Flag.MULTIPLE_CHOICES)) {
+            return null;
+        }
         boolean failed = response.status() >= 300
                 || (!operation.has(Operation.Flag.DESCRIBES_JOB) && CloudError.hidesIn(response, operation.service()));
         return failed ? CloudError.read(response, exchange.secrets()) : null;

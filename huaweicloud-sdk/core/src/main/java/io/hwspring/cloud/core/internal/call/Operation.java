@@ -32,6 +32,8 @@ public record Operation(String service, String name, String method, String path,
         /** Its body carries a password that the cloud checks, so a 401 says nothing about our own credentials. */
         CHECKS_PASSWORD,
         /** Its reply describes a job, so error fields in a 200 are not the call's own. */
-        DESCRIBES_JOB
+        DESCRIBES_JOB,
+        /** It succeeds with 300, as OpenStack's lists of versions do. */
+        MULTIPLE_CHOICES
     }
 }
