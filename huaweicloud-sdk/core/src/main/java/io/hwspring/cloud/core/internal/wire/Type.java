@@ -41,6 +41,20 @@ public abstract class Type<T> {
     public final Type<T> spelt(Object yes, Object no) {
         return new Variation<>(this) {
             @Override
+            @Nullable
+            Object read(JsonParser parser) {
+                Object value = super.read(parser);
+                if (value instanceof Odd odd && odd.raw() instanceof String word) {
+                    if (word.equalsIgnoreCase(yes.toString())) {
+                        return true;
+                    } else if (word.equalsIgnoreCase(no.toString())) {
+                        return false;
+                    }
+                }
+                return value;
+            }
+
+            @Override
             public Object toWire(T value, @Nullable String path) {
                 return Boolean.TRUE.equals(value) ? yes : no;
             }
@@ -66,7 +80,9 @@ public abstract class Type<T> {
             @Nullable
             Object read(JsonParser parser) {
                 if (parser.currentToken() != JsonToken.START_OBJECT) {
-                    return super.read(parser);
+                    // An empty string stands for a wrapper that is not there.
+                    Object bare = super.read(parser);
+                    return "".equals(bare) ? null : bare;
                 }
                 Object raw = Json.read(parser);
                 Object inner = raw instanceof Map<?, ?> map && map.containsKey(key) ? map.get(key) : raw;
