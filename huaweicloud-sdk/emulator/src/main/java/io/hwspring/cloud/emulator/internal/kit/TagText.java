@@ -37,9 +37,9 @@ public final class TagText {
         Tags.of(row).merge(Tags.of(checked));
     }
 
-    /** Refuses with a 404 unless the row has this tag. */
+    /** Refuses with a 404 unless the row has this tag, which its key alone can name. */
     public static void require(Obj row, String text) {
-        if (!of(row).contains(text)) {
+        if (!matches(row, text)) {
             throw ApiError.notFound("Tag " + text + " could not be found");
         }
     }
@@ -49,7 +49,7 @@ public final class TagText {
         Tags.remove(row, parse(List.of(text), '='));
     }
 
-    /** For filters, where a bare key matches any value. */
+    /** A bare key matches any value. */
     public static boolean matches(Obj row, String text) {
         return Tags.of(row).has(text) || of(row).contains(text);
     }
