@@ -18,9 +18,10 @@ use io.hwspring.cloud.traits#returns
 resource Flavors {}
 
 /// Reads a flavor.
+@behind("get")
 @call(method: "GET", path: "/v1/{project_id}/cloudservers/flavors")
-@returns(type: Flavor, at: "flavors/[]")
-operation FlavorsGet {
+@lists(of: Flavor, at: "flavors")
+operation FlavorsListById {
     input := {
         @argument
         flavorId: String

@@ -436,6 +436,10 @@ structure Placement {
 
     @jsonName("guestos_product_name")
     guestOsProductNames: StringList
+
+    /// The cloud's own hint for bare-metal servers in a dedicated cloud.
+    @jsonName("dec_baremetal")
+    dedicatedBareMetal: StringList
 }
 
 /// The software that runs a server.
@@ -530,6 +534,7 @@ structure ServerFilter with [ServerMatching] {
     /// Up to 100. The cloud then ignores the other filters, and gives a server with only `id` and `fault` for an id
     /// that it does not know.
     @jsonName("server_id")
+    @joined(",")
     ids: StringList
 
     @jsonName("flavor")
