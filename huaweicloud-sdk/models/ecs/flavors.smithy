@@ -8,10 +8,10 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
-use io.hwspring.cloud.traits#returns
 
 /// The sizes that servers come in.
 @accessor(name: "flavors")

@@ -74,7 +74,7 @@ class EcsWireTest {
         assertThat(server.tags()).containsOnly(entry("env", "prod"), entry("old", ""));
         assertThat(server.flavor().ramMb()).isEqualTo(4096);
         assertThat(server.launchedAt()).isEqualTo("2018-08-13T13:46:46Z");
-        assertThat(server.placement().tenancy()).isEqualTo(Tenancy.DEDICATED);
+        assertThat(server.placement().tenancies()).containsExactly(Tenancy.DEDICATED);
         assertThat(server.volumes().get(0).deleteOnTermination()).isFalse();
         assertThat(server.nics().get(0).publicIpAddress()).isEqualTo("192.0.2.1");
         assertThat(server.extras()).isEmpty();
