@@ -30,8 +30,17 @@ public record CloudError(
     private static final Set<String> RDS_BUSY = Set.of("DBS.200019", "DBS.200011", "DBS.201202", "DBS.212033");
 
     /** Codes that mean "no such resource" although their status is 400, or even 200. */
-    private static final Set<String> ABSENT =
-            Set.of("CDN.0170", "AS.1004", "AS.2007", "AS.3020", "AS.4006", "DBS.200823", "DBS.200824");
+    private static final Set<String> ABSENT = Set.of(
+            "CDN.0170",
+            "AS.1004",
+            "AS.2007",
+            "AS.3020",
+            "AS.4006",
+            "DBS.200823",
+            "DBS.200824",
+            "IMG.0027",
+            "IMG.0086",
+            "IMG.0144");
 
     private static final int LONGEST_TEXT = 1000;
     private static final int LONGEST_CODE = 100;

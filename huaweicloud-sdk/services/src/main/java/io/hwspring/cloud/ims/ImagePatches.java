@@ -1,0 +1,41 @@
+package io.hwspring.cloud.ims;
+
+import io.hwspring.cloud.core.internal.wire.Input;
+import io.hwspring.cloud.ims.model.PatchAction;
+import io.hwspring.cloud.ims.model.PatchOperation;
+import io.hwspring.cloud.ims.model.UpdateImageRequest;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns changes to an image into JSON Patch. */
+final class ImagePatches {
+
+    /** Every image has these. Any other property may be absent, and replacing an absent one is a conflict. */
+    private static final Set<String> ALWAYS_PRESENT = Set.of("name", "min_disk", "min_ram", "protected");
+
+    private ImagePatches() {}
+
+    /** @param operation begins every error message */
+    static List<PatchOperation> of(String operation, UpdateImageRequest request) {
+        Input input = new Input(operation, false);
+        input.add("request", request);
+        if (input.body().isEmpty()) {
+            throw new IllegalArgumentException(operation + ": request changes nothing");
+        }
+        return input.body().entrySet().stream()
+                .map(change -> step(change.getKey(), change.getValue()))
+                .toList();
+    }
+
+    private static PatchOperation step(String property, @Nullable Object value) {
+        // The escapes of a JSON Pointer, RFC 6901.
+        String path = "/" + property.replace("~", "~0").replace("/", "~1");
+        PatchAction sets = ALWAYS_PRESENT.contains(property) ? PatchAction.REPLACE : PatchAction.ADD;
+        return PatchOperation.builder()
+                .action(value == null ? PatchAction.REMOVE : sets)
+                .path(path)
+                .value(value)
+                .build();
+    }
+}
