@@ -138,7 +138,8 @@ final class CheckingBindHandler extends AbstractBindHandler {
     }
 
     @Override
-    public void onFinish(ConfigurationPropertyName name, Bindable<?> target, BindContext context, @Nullable Object result)
+    public void onFinish(
+            ConfigurationPropertyName name, Bindable<?> target, BindContext context, @Nullable Object result)
             throws Exception {
         if (ours && name.equals(ROOT)) {
             for (ConfigurationPropertySource source : context.getSources()) {

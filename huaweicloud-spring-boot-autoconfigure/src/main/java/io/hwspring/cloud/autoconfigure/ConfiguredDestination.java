@@ -54,7 +54,8 @@ final class ConfiguredDestination implements Destination {
         }
 
         HuaweiCloudProperties.Http.Proxy proxy = properties.http().proxy();
-        builder.http(http -> http.proxy(proxy.host(), proxy.port()).proxyCredentials(proxy.username(), proxy.password()))
+        builder.http(http ->
+                        http.proxy(proxy.host(), proxy.port()).proxyCredentials(proxy.username(), proxy.password()))
                 .verify(properties.verify())
                 .sslContext(sslContext());
     }

@@ -45,7 +45,8 @@ public final class HuaweiCloudAutoConfiguration {
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static ConfigurationPropertiesBindHandlerAdvisor huaweiCloudBindHandlerAdvisor(ConfigurableEnvironment environment) {
+    static ConfigurationPropertiesBindHandlerAdvisor huaweiCloudBindHandlerAdvisor(
+            ConfigurableEnvironment environment) {
         return parent -> new CheckingBindHandler(parent, environment);
     }
 
@@ -135,7 +136,9 @@ public final class HuaweiCloudAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = {"huaweicloud.services.as.enabled", "huaweicloud.services.autoscaling.enabled"}, matchIfMissing = true)
+    @ConditionalOnBooleanProperty(
+            name = {"huaweicloud.services.as.enabled", "huaweicloud.services.autoscaling.enabled"},
+            matchIfMissing = true)
     AsClient huaweiCloudAsClient(HuaweiCloud cloud) {
         return cloud.autoscaling();
     }

@@ -32,8 +32,10 @@ public final class HuaweiCloudMetricsAutoConfiguration {
 
     private static void bind(Session session, MeterRegistry registry) {
         gauge(session, "leased", "Connections in use", PoolUsage::leased).register(registry);
-        gauge(session, "idle", "Open connections that are free", PoolUsage::idle).register(registry);
-        gauge(session, "pending", "Calls that wait for a connection", PoolUsage::pending).register(registry);
+        gauge(session, "idle", "Open connections that are free", PoolUsage::idle)
+                .register(registry);
+        gauge(session, "pending", "Calls that wait for a connection", PoolUsage::pending)
+                .register(registry);
         gauge(session, "max", "Size of the connection pool", PoolUsage::max).register(registry);
 
         Meter.MeterProvider<Counter> retries = Counter.builder("huaweicloud.client.retries")

@@ -103,7 +103,10 @@ record HuaweiCloudProperties(
          * @param domainName Name of the account that created the agency.
          * @param duration Lifetime of each of the agency's temporary keys, from 15 minutes to 24 hours.
          */
-        record Agency(@Nullable String name, @Nullable String domainName, @Nullable Duration duration) {}
+        record Agency(
+                @Nullable String name,
+                @Nullable String domainName,
+                @Nullable Duration duration) {}
 
         /**
          * The ECS metadata service.
@@ -111,7 +114,9 @@ record HuaweiCloudProperties(
          * @param enabled Whether to take temporary keys from the ECS metadata service.
          * @param url Address of the ECS metadata service.
          */
-        record Metadata(@DefaultValue("false") boolean enabled, @Nullable String url) {}
+        record Metadata(
+                @DefaultValue("false") boolean enabled,
+                @Nullable String url) {}
     }
 
     /**
@@ -138,7 +143,10 @@ record HuaweiCloudProperties(
          * @param password Password for the proxy.
          */
         record Proxy(
-                @Nullable String host, @Nullable Integer port, @Nullable String username, @Nullable String password) {
+                @Nullable String host,
+                @Nullable Integer port,
+                @Nullable String username,
+                @Nullable String password) {
 
             @Override
             public String toString() {

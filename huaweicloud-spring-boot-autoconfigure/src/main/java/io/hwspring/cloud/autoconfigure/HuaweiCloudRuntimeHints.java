@@ -39,8 +39,14 @@ final class HuaweiCloudRuntimeHints implements RuntimeHintsRegistrar {
     }
 
     private static void register(RuntimeHints hints, TypeReference type, TypeReference whenReachable) {
-        hints.reflection().registerType(type, hint -> hint.onReachableType(whenReachable)
-                .withMembers(MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_DECLARED_METHODS, MemberCategory.INVOKE_PUBLIC_METHODS));
+        hints.reflection()
+                .registerType(
+                        type,
+                        hint -> hint.onReachableType(whenReachable)
+                                .withMembers(
+                                        MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
+                                        MemberCategory.INVOKE_DECLARED_METHODS,
+                                        MemberCategory.INVOKE_PUBLIC_METHODS));
     }
 
     private static List<String> modelClasses(@Nullable ClassLoader classLoader) {

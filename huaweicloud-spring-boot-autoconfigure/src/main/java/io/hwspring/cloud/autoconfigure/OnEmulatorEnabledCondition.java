@@ -15,7 +15,8 @@ final class OnEmulatorEnabledCondition extends SpringBootCondition {
 
     static boolean isEnabled(Environment environment) {
         try {
-            return Boolean.TRUE.equals(Binder.get(environment).bind(PROPERTY, Boolean.class).orElse(false));
+            return Boolean.TRUE.equals(
+                    Binder.get(environment).bind(PROPERTY, Boolean.class).orElse(false));
         } catch (BindException e) {
             // Binding the properties reports it, and stops the start.
             return false;

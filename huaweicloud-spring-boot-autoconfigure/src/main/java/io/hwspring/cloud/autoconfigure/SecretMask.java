@@ -22,7 +22,8 @@ final class SecretMask implements SanitizingFunction {
                         Stream.of(properties.defaultAccount()), properties.accounts().values().stream())
                 .map(Account::auth)
                 .flatMap(auth -> Stream.of(auth.accessKey(), auth.secretKey(), auth.securityToken(), auth.password()));
-        this.secrets = Stream.concat(ofAccounts, Stream.ofNullable(properties.http().proxy().password()))
+        this.secrets = Stream.concat(
+                        ofAccounts, Stream.ofNullable(properties.http().proxy().password()))
                 .filter(StringUtils::hasText)
                 .map(String::strip)
                 .toList();

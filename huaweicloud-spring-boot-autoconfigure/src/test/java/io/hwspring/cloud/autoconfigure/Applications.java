@@ -73,7 +73,8 @@ final class Applications implements AfterEachCallback {
     }
 
     static Health health(ApplicationContext context) {
-        return context.getBean("huaweicloudHealthIndicator", HealthIndicator.class).health();
+        return context.getBean("huaweicloudHealthIndicator", HealthIndicator.class)
+                .health();
     }
 
     static List<Vpc> listVpcs(ApplicationContext context) {

@@ -57,7 +57,8 @@ class BadSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"accounts.prod.auth.secret-key", "http.proxy.password", "project-id", "auth.username"})
     void soIsAnyOtherText(String name) {
-        assertThat(refusal(Applications.withYaml("huaweicloud." + name + ": 0123456")).property())
+        assertThat(refusal(Applications.withYaml("huaweicloud." + name + ": 0123456"))
+                        .property())
                 .isEqualTo("huaweicloud." + name);
     }
 
@@ -76,23 +77,39 @@ class BadSettingsTest {
                   endpoint: https://127.0.0.1:${gateway-port}/{service}
                   enterprise-project-id: 0
                   auth: {username: me, domain-name: acme, password: "0123456"}
-                """).run(context -> assertThat(context.getBean(HuaweiCloudProperties.class).auth().password())
-                .isEqualTo("0123456"));
+                """)
+                .run(context -> assertThat(context.getBean(HuaweiCloudProperties.class)
+                                .auth()
+                                .password())
+                        .isEqualTo("0123456"));
     }
 
     @Test
     void theApplicationsOwnPropertiesAreLeftAlone() {
         Applications.withYaml("shop.pin: 123")
                 .withUserConfiguration(Shop.class)
-                .run(context -> assertThat(context.getBean(Shop.Settings.class).pin()).isEqualTo("123"));
+                .run(context ->
+                        assertThat(context.getBean(Shop.Settings.class).pin()).isEqualTo("123"));
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "region", "project-id", "endpoint", "endpoints.ecs", "verify", "ssl-bundle", "auth.access-key",
-                "auth.secret-key", "auth.credentials-file", "auth.agency.duration", "http.proxy.port",
-                "retry.deadline", "accounts.prod.region", "emulator.enabled", "health.services"
+                "region",
+                "project-id",
+                "endpoint",
+                "endpoints.ecs",
+                "verify",
+                "ssl-bundle",
+                "auth.access-key",
+                "auth.secret-key",
+                "auth.credentials-file",
+                "auth.agency.duration",
+                "http.proxy.port",
+                "retry.deadline",
+                "accounts.prod.region",
+                "emulator.enabled",
+                "health.services"
             })
     void anUnresolvedPlaceholderIsNamedWithItsProperty(String name) {
         ConfigurationException refusal = refusal(Applications.bare()

@@ -81,7 +81,8 @@ class BeansTest {
     @ValueSource(strings = {"aksk", "token"})
     void startUpSendsNothing(String mode) {
         apps.inMode(mode).withConfiguration(Applications.metrics()).run(context -> {
-            assertThat(context.getBean(EcsClient.class)).isSameAs(context.getBean(HuaweiCloud.class).ecs());
+            assertThat(context.getBean(EcsClient.class))
+                    .isSameAs(context.getBean(HuaweiCloud.class).ecs());
             assertThat(apps.emulator.requests()).isEmpty();
         });
     }
@@ -103,7 +104,9 @@ class BeansTest {
 
     private <T> void ownClientWins(Class<T> type) {
         T own = mock(type);
-        Applications.bare().withBean(type, () -> own).run(context -> assertThat(context.getBean(type)).isSameAs(own));
+        Applications.bare()
+                .withBean(type, () -> own)
+                .run(context -> assertThat(context.getBean(type)).isSameAs(own));
     }
 
     @Test
@@ -118,7 +121,8 @@ class BeansTest {
     void anotherCloudsEcsClientKeepsItsName() {
         Applications.bare()
                 .withBean("ecsClient", String.class, () -> "another cloud's")
-                .run(context -> assertThat(context).hasSingleBean(EcsClient.class).hasBean("ecsClient"));
+                .run(context ->
+                        assertThat(context).hasSingleBean(EcsClient.class).hasBean("ecsClient"));
     }
 
     @Test
@@ -134,7 +138,8 @@ class BeansTest {
         Applications.bare()
                 .withConfiguration(Applications.metrics())
                 .withBean(HuaweiCloud.class, () -> mock(HuaweiCloud.class))
-                .run(context -> assertThat(Applications.health(context).getStatus()).isEqualTo(Status.UNKNOWN));
+                .run(context ->
+                        assertThat(Applications.health(context).getStatus()).isEqualTo(Status.UNKNOWN));
     }
 
     @Test

@@ -59,7 +59,10 @@ class CallsTest {
 
             Vpc network = vpc.vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16"));
             Subnet subnet = vpc.subnets()
-                    .create(s -> s.vpcId(network.id()).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"));
+                    .create(s -> s.vpcId(network.id())
+                            .name("web")
+                            .cidr("10.0.1.0/24")
+                            .gatewayIp("10.0.1.1"));
             List<Server> created = ecs.servers()
                     .create(s -> s.name("web")
                             .imageId(apps.emulator.imageId())
@@ -77,14 +80,16 @@ class CallsTest {
     @ParameterizedTest
     @CsvSource({"aksk,secret-key", "token,password"})
     void aWrongSecretIsUnauthorizedAndDown(String mode, String property) {
-        apps.inMode(mode).withPropertyValues("huaweicloud.auth." + property + "=wrong-one").run(context -> {
-            assertThatThrownBy(() -> Applications.listVpcs(context))
-                    .isInstanceOf(UnauthorizedException.class)
-                    .hasMessageContaining("huaweicloud.auth." + property);
-            Health health = Applications.health(context);
-            assertThat(health.getStatus()).isEqualTo(Status.DOWN);
-            assertThat(health.getDetails().get("error")).asString().startsWith("UnauthorizedException");
-        });
+        apps.inMode(mode)
+                .withPropertyValues("huaweicloud.auth." + property + "=wrong-one")
+                .run(context -> {
+                    assertThatThrownBy(() -> Applications.listVpcs(context))
+                            .isInstanceOf(UnauthorizedException.class)
+                            .hasMessageContaining("huaweicloud.auth." + property);
+                    Health health = Applications.health(context);
+                    assertThat(health.getStatus()).isEqualTo(Status.DOWN);
+                    assertThat(health.getDetails().get("error")).asString().startsWith("UnauthorizedException");
+                });
     }
 
     @ParameterizedTest
@@ -123,22 +128,30 @@ class CallsTest {
             }
             runner.run(context -> {
                 HuaweiCloud cloud = context.getBean(HuaweiCloud.class);
-                Applications.inParallel(8, 100, n -> cloud.account("a" + n % 20)
-                        .inRegion(regions.get(n / 20))
-                        .inProject("p" + n)
-                        .vpc()
-                        .vpcs()
-                        .list()
-                        .toList());
+                Applications.inParallel(
+                        8,
+                        100,
+                        n -> cloud.account("a" + n % 20)
+                                .inRegion(regions.get(n / 20))
+                                .inProject("p" + n)
+                                .vpc()
+                                .vpcs()
+                                .list()
+                                .toList());
 
-                assertThat(ourThreads()).filteredOn(thread -> !before.contains(thread)).hasSize(1);
+                assertThat(ourThreads())
+                        .filteredOn(thread -> !before.contains(thread))
+                        .hasSize(1);
                 MeterRegistry meters = context.getBean(MeterRegistry.class);
-                assertThat(meters.get("huaweicloud.client.pool.max").gauge().value()).isEqualTo(4);
-                assertThat(meters.get("huaweicloud.client.pool.leased").gauge().value()).isZero();
+                assertThat(meters.get("huaweicloud.client.pool.max").gauge().value())
+                        .isEqualTo(4);
+                assertThat(meters.get("huaweicloud.client.pool.leased").gauge().value())
+                        .isZero();
             });
 
             assertThat(server.requests).hasSize(100).allSatisfy(request -> {
-                int n = Integer.parseInt(request.headers().getFirst("X-Project-Id").substring(1));
+                int n = Integer.parseInt(
+                        request.headers().getFirst("X-Project-Id").substring(1));
                 assertThat(request.uri().getPath()).isEqualTo("/" + regions.get(n / 20) + "/v1/p" + n + "/vpcs");
                 assertThat(request.headers().getFirst("Authorization")).contains("Access=KEY" + n % 20 + ",");
             });
@@ -179,7 +192,8 @@ class CallsTest {
                         assertThat(sent.body()).doesNotContain("\n");
                         assertThat(JsonMapper.shared().readValue(sent.body(), Map.class))
                                 .isEqualTo(Map.of("vpc", Map.of("name", "TITLE", "enterprise_project_id", "0")));
-                        assertThat(Duration.between(made.createdAt(), apps.emulator.now()).abs())
+                        assertThat(Duration.between(made.createdAt(), apps.emulator.now())
+                                        .abs())
                                 .isLessThan(Duration.ofMinutes(10));
                         assertThat(Applications.health(context).getStatus()).isEqualTo(Status.UP);
 
@@ -207,7 +221,8 @@ class CallsTest {
                                 .build()
                                 .createClient(Topics.class);
 
-                        assertThat(topics.create(Map.of("name", "alerts")).urn()).isEqualTo("urn:smn:1");
+                        assertThat(topics.create(Map.of("name", "alerts")).urn())
+                                .isEqualTo("urn:smn:1");
                         assertThat(context.getBean(MeterRegistry.class)
                                         .get("huaweicloud.client.requests")
                                         .tags("service", "smn", "operation", "/v2/{project_id}/notifications/topics")

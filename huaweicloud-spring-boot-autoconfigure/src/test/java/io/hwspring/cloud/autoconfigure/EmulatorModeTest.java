@@ -26,22 +26,28 @@ class EmulatorModeTest {
     @ParameterizedTest
     @ValueSource(strings = {"true", "yes", "TRUE"})
     void needsNoOtherProperty(String on) {
-        Applications.bare().withPropertyValues("huaweicloud.emulator.enabled=" + on).run(context -> {
-            Applications.listVpcs(context);
-            assertThat(context.getBean(HuaweiCloudEmulator.class).requests())
-                    .extracting(RecordedRequest::service)
-                    .containsExactly("vpc");
-        });
+        Applications.bare()
+                .withPropertyValues("huaweicloud.emulator.enabled=" + on)
+                .run(context -> {
+                    Applications.listVpcs(context);
+                    assertThat(context.getBean(HuaweiCloudEmulator.class).requests())
+                            .extracting(RecordedRequest::service)
+                            .containsExactly("vpc");
+                });
     }
 
     @Test
     void nothingThatIsConfiguredLeadsElsewhere() throws IOException {
         try (FixedServer decoy = new FixedServer("{}")) {
             Map<String, String> environment = Map.of(
-                    "OS_VPC_ENDPOINT_OVERRIDE", decoy.url(),
-                    "HUAWEICLOUD_SDK_IAM_ENDPOINT", decoy.url(),
-                    "HUAWEICLOUD_SDK_AK", "REAL",
-                    "HUAWEICLOUD_SDK_SK", "REAL");
+                    "OS_VPC_ENDPOINT_OVERRIDE",
+                    decoy.url(),
+                    "HUAWEICLOUD_SDK_IAM_ENDPOINT",
+                    decoy.url(),
+                    "HUAWEICLOUD_SDK_AK",
+                    "REAL",
+                    "HUAWEICLOUD_SDK_SK",
+                    "REAL");
             ApplicationContextRunner real = Applications.bare(Sandbox.empty().withEnvironment(environment))
                     .withBean(HuaweiCloudCredentialsProvider.class, () -> () -> {
                         throw new AssertionError("The provider was asked");
@@ -104,7 +110,12 @@ class EmulatorModeTest {
                   accounts.prod.auth.access-key: ${PROD_AK}
                 """).run(context -> {
             assertThat(Applications.listVpcs(context)).isEmpty();
-            assertThat(context.getBean(HuaweiCloud.class).account("prod").vpc().vpcs().list()).isEmpty();
+            assertThat(context.getBean(HuaweiCloud.class)
+                            .account("prod")
+                            .vpc()
+                            .vpcs()
+                            .list())
+                    .isEmpty();
         });
     }
 
@@ -117,7 +128,12 @@ class EmulatorModeTest {
                 .run(context -> {
                     HuaweiCloudEmulator emulator = context.getBean(HuaweiCloudEmulator.class);
                     Applications.listVpcs(context);
-                    context.getBean(HuaweiCloud.class).account("ops").vpc().vpcs().list().toList();
+                    context.getBean(HuaweiCloud.class)
+                            .account("ops")
+                            .vpc()
+                            .vpcs()
+                            .list()
+                            .toList();
 
                     assertThat(emulator.region()).isEqualTo("la-south-2");
                     List<RecordedRequest> calls = emulator.requests("vpc");
@@ -130,7 +146,8 @@ class EmulatorModeTest {
 
     @Test
     void usesTheApplicationsOwnEmulator() {
-        HuaweiCloudEmulator own = HuaweiCloudEmulator.builder().accessKey("OWN", "own-secret").start();
+        HuaweiCloudEmulator own =
+                HuaweiCloudEmulator.builder().accessKey("OWN", "own-secret").start();
         runner.withBean(HuaweiCloudEmulator.class, () -> own).run(context -> {
             Applications.listVpcs(context);
             assertThat(own.requests("vpc").get(0).header("Authorization")).contains("Access=OWN");
@@ -141,7 +158,9 @@ class EmulatorModeTest {
     void aTakenPortNamesItsProperty() throws IOException {
         try (FixedServer other = new FixedServer("{}")) {
             runner.withPropertyValues("huaweicloud.emulator.port=" + other.port())
-                    .run(context -> assertThat(context).getFailure().rootCause()
+                    .run(context -> assertThat(context)
+                            .getFailure()
+                            .rootCause()
                             .hasMessageStartingWith("huaweicloud.emulator.port"));
         }
     }
@@ -149,18 +168,25 @@ class EmulatorModeTest {
     @Test
     void failsClearlyWithoutTheEmulatorOnTheClasspath() {
         runner.withClassLoader(new FilteredClassLoader(HuaweiCloudEmulator.class))
-                .run(context -> assertThat(context).getFailure().rootCause()
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .rootCause()
                         .isInstanceOf(ConfigurationException.class)
                         .hasMessageContaining("io.hwspring.cloud:huaweicloud-emulator"));
     }
 
     @Test
     void aCloudThatTheApplicationBuiltForElsewhereStopsTheStart() {
-        runner.withBean("own", HuaweiCloud.class, () -> HuaweiCloud.builder()
-                        .customizer(Sandbox.empty())
-                        .endpoint("http://127.0.0.1:1/{service}")
-                        .build())
-                .run(context -> assertThat(context).getFailure().rootCause()
+        runner.withBean(
+                        "own",
+                        HuaweiCloud.class,
+                        () -> HuaweiCloud.builder()
+                                .customizer(Sandbox.empty())
+                                .endpoint("http://127.0.0.1:1/{service}")
+                                .build())
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .rootCause()
                         .isInstanceOf(ConfigurationException.class)
                         .hasMessageContaining("'own' would call http://127.0.0.1:1/"));
     }

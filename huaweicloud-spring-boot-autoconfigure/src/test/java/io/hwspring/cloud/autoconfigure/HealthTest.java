@@ -39,8 +39,10 @@ class HealthTest {
     @ParameterizedTest
     @ValueSource(strings = {"aksk", "token"})
     void isUpWhenTheCloudKnowsUs(String mode) {
-        apps.inMode(mode).run(context -> assertThat(Applications.health(context))
-                .isEqualTo(Health.up().withDetail("region", "cn-north-4").build()));
+        apps.inMode(mode)
+                .run(context -> assertThat(Applications.health(context))
+                        .isEqualTo(
+                                Health.up().withDetail("region", "cn-north-4").build()));
     }
 
     @Test
@@ -56,22 +58,29 @@ class HealthTest {
 
     @Test
     void isUnknownWhenNothingIsConfigured() {
-        Applications.bare().run(context -> assertThat(Applications.health(context).getStatus()).isEqualTo(Status.UNKNOWN));
+        Applications.bare()
+                .run(context ->
+                        assertThat(Applications.health(context).getStatus()).isEqualTo(Status.UNKNOWN));
     }
 
     @ParameterizedTest
     @CsvSource({"403,UP", "429,UP", "401,DOWN", "503,DOWN"})
     void judgesTheAnswer(int answer, String status) {
         apps.emulator.nextCalls(5).fail(answer);
-        apps.withKey().run(context -> assertThat(Applications.health(context).getStatus().getCode()).isEqualTo(status));
+        apps.withKey()
+                .run(context -> assertThat(
+                                Applications.health(context).getStatus().getCode())
+                        .isEqualTo(status));
     }
 
     @Test
     void isDownWithTheCauseWhenTheConnectionBreaks() {
         apps.emulator.nextCalls(5).dropConnection();
-        apps.withKey().run(context -> assertThat(Applications.health(context).getDetails().get("error"))
-                .asString()
-                .startsWith("TransportException"));
+        apps.withKey()
+                .run(context -> assertThat(
+                                Applications.health(context).getDetails().get("error"))
+                        .asString()
+                        .startsWith("TransportException"));
     }
 
     @Test
@@ -108,7 +117,8 @@ class HealthTest {
         apps.emulator.nextCalls(5).stall(Duration.ofHours(1));
         apps.withKey()
                 .withPropertyValues("huaweicloud.health.timeout=200ms")
-                .run(context -> assertThat(Applications.health(context).getStatus()).isEqualTo(Status.DOWN));
+                .run(context ->
+                        assertThat(Applications.health(context).getStatus()).isEqualTo(Status.DOWN));
     }
 
     @Test
@@ -142,19 +152,25 @@ class HealthTest {
     @Test
     void reportsEachListedService() {
         apps.emulator.nextCall("vpc").fail(500);
-        apps.withKey().withPropertyValues("huaweicloud.health.services=ECS, vpc,autoscaling").run(context -> {
-            Health health = Applications.health(context);
-            assertThat(health.getStatus()).isEqualTo(Status.DOWN);
-            assertThat(health.getDetails()).containsEntry("checks", Map.of("ecs", "UP", "vpc", "DOWN", "as", "UP"));
-        });
+        apps.withKey()
+                .withPropertyValues("huaweicloud.health.services=ECS, vpc,autoscaling")
+                .run(context -> {
+                    Health health = Applications.health(context);
+                    assertThat(health.getStatus()).isEqualTo(Status.DOWN);
+                    assertThat(health.getDetails())
+                            .containsEntry("checks", Map.of("ecs", "UP", "vpc", "DOWN", "as", "UP"));
+                });
     }
 
     @Test
     void everyServiceCanBeProbed() {
         apps.withKey()
                 .withPropertyValues("huaweicloud.health.services=" + String.join(",", BeansTest.services()))
-                .run(context -> assertThat(Applications.health(context).getDetails()).doesNotContainKey("error"));
-        assertThat(apps.emulator.requests()).extracting(RecordedRequest::service).containsAll(BeansTest.services());
+                .run(context ->
+                        assertThat(Applications.health(context).getDetails()).doesNotContainKey("error"));
+        assertThat(apps.emulator.requests())
+                .extracting(RecordedRequest::service)
+                .containsAll(BeansTest.services());
     }
 
     @Test
@@ -180,7 +196,11 @@ class HealthTest {
     @Test
     void givesWayToTheApplicationsOwn() {
         Applications.bare()
-                .withBean("huaweicloudHealthIndicator", HealthIndicator.class, () -> () -> Health.outOfService().build())
-                .run(context -> assertThat(Applications.health(context).getStatus()).isEqualTo(Status.OUT_OF_SERVICE));
+                .withBean(
+                        "huaweicloudHealthIndicator",
+                        HealthIndicator.class,
+                        () -> () -> Health.outOfService().build())
+                .run(context ->
+                        assertThat(Applications.health(context).getStatus()).isEqualTo(Status.OUT_OF_SERVICE));
     }
 }

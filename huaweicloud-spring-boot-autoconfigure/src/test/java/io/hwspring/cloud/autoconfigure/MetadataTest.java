@@ -29,16 +29,21 @@ class MetadataTest {
     void read() {
         JsonNode metadata =
                 JsonMapper.shared().readTree(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
-        metadata.get("properties").forEach(property -> properties.put(property.get("name").asString(), property));
+        metadata.get("properties")
+                .forEach(property -> properties.put(property.get("name").asString(), property));
         metadata.get("hints")
-                .forEach(hint -> hints.put(hint.get("name").asString(), hint.get("values").findValuesAsString("value")));
+                .forEach(hint -> hints.put(
+                        hint.get("name").asString(), hint.get("values").findValuesAsString("value")));
     }
 
     @Test
     void everyPropertyIsDescribedInASentence() {
-        assertThat(properties).isNotEmpty().allSatisfy((name, property) -> assertThat(property.path("description").asString(""))
-                .as(name)
-                .matches("[A-Z][^\\n]+\\."));
+        assertThat(properties)
+                .isNotEmpty()
+                .allSatisfy((name, property) -> assertThat(
+                                property.path("description").asString(""))
+                        .as(name)
+                        .matches("[A-Z][^\\n]+\\."));
     }
 
     @Test
@@ -55,14 +60,16 @@ class MetadataTest {
         Applications.bare().run(context -> {
             HuaweiCloudProperties bound = context.getBean(HuaweiCloudProperties.class);
             assertThat(bound.verify()).isEqualTo(builder.verify);
-            assertThat(bound.retry()).isEqualTo(new HuaweiCloudProperties.Retry(
-                    builder.maxAttempts, builder.initialDelay, builder.maxDelay, builder.deadline));
-            assertThat(bound.http()).isEqualTo(new HuaweiCloudProperties.Http(
-                    builder.connectTimeout,
-                    builder.readTimeout,
-                    builder.maxConnections,
-                    DataSize.ofBytes(builder.maxResponseSize),
-                    bound.http().proxy()));
+            assertThat(bound.retry())
+                    .isEqualTo(new HuaweiCloudProperties.Retry(
+                            builder.maxAttempts, builder.initialDelay, builder.maxDelay, builder.deadline));
+            assertThat(bound.http())
+                    .isEqualTo(new HuaweiCloudProperties.Http(
+                            builder.connectTimeout,
+                            builder.readTimeout,
+                            builder.maxConnections,
+                            DataSize.ofBytes(builder.maxResponseSize),
+                            bound.http().proxy()));
         });
     }
 
@@ -71,13 +78,17 @@ class MetadataTest {
         Map<String, String> expected = new TreeMap<>();
         properties.forEach((name, property) -> expected.put(
                 name.replaceFirst("^huaweicloud\\.", "").replaceFirst("^services\\.\\w+", "services.<service>"),
-                property.has("defaultValue") ? "`" + property.get("defaultValue").asString() + "`" : ""));
+                property.has("defaultValue")
+                        ? "`" + property.get("defaultValue").asString() + "`"
+                        : ""));
 
         String page = Files.readString(Path.of("../docs/configuration.md"));
         Map<String, String> documented = new TreeMap<>();
         ROW.matcher(page.substring(page.indexOf("## Properties"), page.indexOf("## Named accounts")))
                 .results()
-                .forEach(row -> documented.put(row.group(1).replaceFirst("\\.<name>$", ""), row.group(2).strip()));
+                .forEach(row -> documented.put(
+                        row.group(1).replaceFirst("\\.<name>$", ""),
+                        row.group(2).strip()));
 
         assertThat(documented).isEqualTo(expected);
     }

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.ecs.EcsClient;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.util.UUID;
@@ -14,7 +15,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import io.micrometer.core.instrument.Tags;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -77,8 +77,9 @@ class MetricsTest {
         runner.withPropertyValues("huaweicloud.http.max-connections=1", "huaweicloud.http.connect-timeout=1m")
                 .run(context -> {
                     MeterRegistry meters = context.getBean(MeterRegistry.class);
-                    ToDoubleFunction<String> gauge =
-                            name -> meters.get("huaweicloud.client.pool." + name).gauge().value();
+                    ToDoubleFunction<String> gauge = name -> meters.get("huaweicloud.client.pool." + name)
+                            .gauge()
+                            .value();
                     ExecutorService threads = Executors.newCachedThreadPool();
                     try {
                         for (int i = 0; i < 3; i++) {

@@ -26,7 +26,8 @@ class RuntimeHintsTest {
     void coverWhatTheApplicationsMapperCallsOnADataClass() {
         for (Class<?> type : List.of(Vpc.class, Vpc.Builder.class, VpcStatus.class, Vpc.class.getSuperclass())) {
             for (Method method : type.getDeclaredMethods()) {
-                assertThat(RuntimeHintsPredicates.reflection().onMethodInvocation(method)).accepts(hints);
+                assertThat(RuntimeHintsPredicates.reflection().onMethodInvocation(method))
+                        .accepts(hints);
             }
         }
     }

@@ -60,7 +60,8 @@ class SecretsTest {
                         context.getBeansOfType(Object.class).values().stream()
                                 .filter(bean -> bean.getClass().getName().startsWith("io.hwspring"))
                                 .forEach(bean -> shown.add(bean.toString()));
-                        context.getBean(MeterRegistry.class).forEachMeter(meter -> shown.add(meter.getId().toString()));
+                        context.getBean(MeterRegistry.class)
+                                .forEachMeter(meter -> shown.add(meter.getId().toString()));
                         shown.add(endpoints(context));
                     });
         } finally {
@@ -88,8 +89,10 @@ class SecretsTest {
 
     /** The {@code env} and {@code configprops} endpoints, with {@code show-values: always}. */
     private static String endpoints(ConfigurableApplicationContext context) {
-        Collection<SanitizingFunction> masks = context.getBeansOfType(SanitizingFunction.class).values();
-        ConfigurationPropertiesReportEndpoint configprops = new ConfigurationPropertiesReportEndpoint(masks, Show.ALWAYS);
+        Collection<SanitizingFunction> masks =
+                context.getBeansOfType(SanitizingFunction.class).values();
+        ConfigurationPropertiesReportEndpoint configprops =
+                new ConfigurationPropertiesReportEndpoint(masks, Show.ALWAYS);
         configprops.setApplicationContext(context);
         return JsonMapper.shared()
                 .writeValueAsString(List.of(

@@ -35,7 +35,8 @@ class StarterAloneTest {
                 .collect(Collectors.joining(File.pathSeparator));
         try (HuaweiCloudEmulator emulator = HuaweiCloudEmulator.start()) {
             ProcessBuilder java = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
                             "-verbose:class",
                             "-XX:TieredStopAtLevel=1",
                             "-Duser.home=" + home,
@@ -44,15 +45,18 @@ class StarterAloneTest {
                             Application.class.getName())
                     .redirectErrorStream(true);
             java.environment().keySet().removeIf(name -> name.matches("(HUAWEICLOUD|OS|HC)_.*"));
-            java.environment().putAll(Map.of(
-                    "HUAWEICLOUD_REGION", emulator.region(),
-                    "HUAWEICLOUD_ENDPOINT", emulator.endpoint(),
-                    "HUAWEICLOUD_SDK_AK", emulator.accessKey(),
-                    "HUAWEICLOUD_SDK_SK", emulator.secretKey()));
+            java.environment()
+                    .putAll(Map.of(
+                            "HUAWEICLOUD_REGION", emulator.region(),
+                            "HUAWEICLOUD_ENDPOINT", emulator.endpoint(),
+                            "HUAWEICLOUD_SDK_AK", emulator.accessKey(),
+                            "HUAWEICLOUD_SDK_SK", emulator.secretKey()));
             Process process = java.start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
-            assertThat(process.waitFor()).as(() -> output.replaceAll("(?m)^\\[.*\\R", "")).isZero();
+            assertThat(process.waitFor())
+                    .as(() -> output.replaceAll("(?m)^\\[.*\\R", ""))
+                    .isZero();
             String[] phases = output.split(STARTED);
             assertThat(phases[0].lines())
                     .anyMatch(line -> line.contains("io.hwspring.cloud.rds.RdsClient"))
@@ -64,7 +68,9 @@ class StarterAloneTest {
 
     /** A jar's name, or the module's for {@code <module>/target/classes}. */
     private static String artifact(Path entry) {
-        return (Files.isDirectory(entry) ? entry.getParent().getParent() : entry).getFileName().toString();
+        return (Files.isDirectory(entry) ? entry.getParent().getParent() : entry)
+                .getFileName()
+                .toString();
     }
 
     @EnableAutoConfiguration
@@ -73,7 +79,11 @@ class StarterAloneTest {
         public static void main(String[] args) {
             try (ConfigurableApplicationContext context = SpringApplication.run(Application.class)) {
                 System.out.println(STARTED);
-                System.out.println("made " + context.getBean(VpcClient.class).vpcs().create(CreateVpcRequest.builder().name("shop").build()).name());
+                System.out.println("made "
+                        + context.getBean(VpcClient.class)
+                                .vpcs()
+                                .create(CreateVpcRequest.builder().name("shop").build())
+                                .name());
             }
         }
     }

@@ -46,16 +46,19 @@ class TlsTest {
         command.addAll(List.of(
                 ("-genkeypair -alias server -keyalg EC -dname CN=private -ext san=ip:127.0.0.1 -storepass " + PASSWORD)
                         .split(" ")));
-        assertThat(new ProcessBuilder(command).redirectErrorStream(true).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder(command).redirectErrorStream(true).start().waitFor())
+                .isZero();
 
         KeyStore keys = KeyStore.getInstance(store.toFile(), PASSWORD.toCharArray());
         Files.writeString(
                 folder.resolve("ca.pem"),
                 "-----BEGIN CERTIFICATE-----\n%s\n-----END CERTIFICATE-----\n"
-                        .formatted(Base64.getMimeEncoder().encodeToString(keys.getCertificate("server").getEncoded())));
+                        .formatted(Base64.getMimeEncoder()
+                                .encodeToString(keys.getCertificate("server").getEncoded())));
         HttpsServer https = HttpsServer.create();
-        https.setHttpsConfigurator(new HttpsConfigurator(
-                SslBundle.of(SslStoreBundle.of(keys, PASSWORD, null), SslBundleKey.of(PASSWORD)).createSslContext()));
+        https.setHttpsConfigurator(
+                new HttpsConfigurator(SslBundle.of(SslStoreBundle.of(keys, PASSWORD, null), SslBundleKey.of(PASSWORD))
+                        .createSslContext()));
         server = new FixedServer(https, "{\"vpcs\":[]}");
     }
 
@@ -68,7 +71,8 @@ class TlsTest {
         return Applications.bare()
                 .withConfiguration(AutoConfigurations.of(SslAutoConfiguration.class))
                 .withPropertyValues(
-                        "spring.ssl.bundle.pem.private.truststore.certificate=" + folder.resolve("ca.pem").toUri(),
+                        "spring.ssl.bundle.pem.private.truststore.certificate="
+                                + folder.resolve("ca.pem").toUri(),
                         "huaweicloud.region=cn-north-4",
                         "huaweicloud.project-id=p1",
                         "huaweicloud.endpoint=" + server.url(),

@@ -20,8 +20,7 @@ final class HuaweiCloudTestContextBootstrapper extends TestSliceTestContextBoots
                 : ObjectUtils.addObjectToArray(configuration.getClasses(), NoApplication.class);
         HuaweiCloudTest slice = TestContextAnnotationUtils.findMergedAnnotation(test, HuaweiCloudTest.class);
         Class<?>[] components = slice == null ? new Class<?>[0] : slice.components();
-        return Stream.concat(Stream.of(roots), Stream.of(components)).distinct()
-                .toArray(Class<?>[]::new);
+        return Stream.concat(Stream.of(roots), Stream.of(components)).distinct().toArray(Class<?>[]::new);
     }
 
     static final class NoApplication {}

@@ -19,7 +19,12 @@ class Activity {
 
     /** One reading of a job; {@code problem} says why it failed, or why it could not be read. */
     record Entry(
-            String id, String title, List<String> serverIds, JobState state, int percent, @Nullable String problem) {}
+            String id,
+            String title,
+            List<String> serverIds,
+            JobState state,
+            int percent,
+            @Nullable String problem) {}
 
     private final Deque<Tracked> jobs = new ConcurrentLinkedDeque<>();
 
@@ -32,7 +37,10 @@ class Activity {
     /** The newest first. */
     List<Entry> poll() {
         List<Entry> entries = jobs.stream().map(Tracked::poll).toList();
-        jobs.removeAll(jobs.stream().filter(job -> job.progress.isDone()).skip(FINISHED_JOBS_KEPT).toList());
+        jobs.removeAll(jobs.stream()
+                .filter(job -> job.progress.isDone())
+                .skip(FINISHED_JOBS_KEPT)
+                .toList());
         return entries;
     }
 

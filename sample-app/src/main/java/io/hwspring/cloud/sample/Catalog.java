@@ -40,8 +40,11 @@ class Catalog {
     List<Choice> images() {
         record Image(String id, String name) {}
         record Images(List<Image> images) {}
-        Images found = ims.get().uri("/v2/cloudimages?__imagetype=gold").retrieve().requiredBody(Images.class);
-        return found.images().stream().map(image -> new Choice(image.id(), image.name())).toList();
+        Images found =
+                ims.get().uri("/v2/cloudimages?__imagetype=gold").retrieve().requiredBody(Images.class);
+        return found.images().stream()
+                .map(image -> new Choice(image.id(), image.name()))
+                .toList();
     }
 
     List<Choice> subnets() {
@@ -51,6 +54,8 @@ class Catalog {
     }
 
     static String size(@Nullable Integer vcpus, @Nullable Integer ramMb) {
-        return vcpus == null || ramMb == null ? "" : vcpus + " vCPU, " + BigDecimal.valueOf(ramMb).divide(BigDecimal.valueOf(1024)) + " GB";
+        return vcpus == null || ramMb == null
+                ? ""
+                : vcpus + " vCPU, " + BigDecimal.valueOf(ramMb).divide(BigDecimal.valueOf(1024)) + " GB";
     }
 }

@@ -6,6 +6,7 @@ import io.hwspring.cloud.ecs.model.Server;
 import io.hwspring.cloud.ecs.model.ServerStatus;
 import io.hwspring.cloud.ecs.model.VolumeType;
 import io.hwspring.cloud.vpc.VpcClient;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.stereotype.Service;
@@ -25,6 +26,7 @@ class Fleet {
     List<Server> servers() {
         return ecs.servers().list().stream()
                 .filter(server -> !ServerStatus.DELETED.equals(server.status()))
+                .sorted(Comparator.comparing(Server::name, Comparator.nullsLast(String.CASE_INSENSITIVE_ORDER)))
                 .toList();
     }
 
@@ -34,12 +36,13 @@ class Fleet {
 
     Job<List<Server>> create(String name, String flavorId, String imageId, String subnetId) {
         String vpcId = Objects.requireNonNull(vpc.subnets().get(subnetId).vpcId());
-        return ecs.servers().create(s -> s.name(name)
-                .flavorId(flavorId)
-                .imageId(imageId)
-                .vpcId(vpcId)
-                .addNic(n -> n.subnetId(subnetId))
-                .rootVolume(r -> r.type(VolumeType.SSD)));
+        return ecs.servers()
+                .create(s -> s.name(name)
+                        .flavorId(flavorId)
+                        .imageId(imageId)
+                        .vpcId(vpcId)
+                        .addNic(n -> n.subnetId(subnetId))
+                        .rootVolume(r -> r.type(VolumeType.SSD)));
     }
 
     Job<?> start(String serverId) {

@@ -22,7 +22,10 @@ class ServerController {
 
     /** What is left out is the catalog's first choice. */
     record NewServer(
-            @Nullable String name, @Nullable String flavorId, @Nullable String imageId, @Nullable String subnetId) {}
+            @Nullable String name,
+            @Nullable String flavorId,
+            @Nullable String imageId,
+            @Nullable String subnetId) {}
 
     record Choices(List<Catalog.Choice> flavors, List<Catalog.Choice> images, List<Catalog.Choice> subnets) {}
 

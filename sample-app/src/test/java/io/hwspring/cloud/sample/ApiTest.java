@@ -22,49 +22,86 @@ class ApiTest extends ConsoleTest {
     Fleet fleet;
 
     private RestTestClient.ResponseSpec create(Map<String, String> server) {
-        return http.post().uri("/api/servers").contentType(MediaType.APPLICATION_JSON).body(server).exchange();
+        return http.post()
+                .uri("/api/servers")
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(server)
+                .exchange();
     }
 
     @Test
     void listsTheServersAsAnArray() {
-        http.get().uri("/api/servers").exchange().expectBody()
-                .jsonPath("$.length()").isEqualTo(4)
-                .jsonPath("$[?(@.name=='web-1')].status").isEqualTo("ACTIVE")
-                .jsonPath("$[?(@.name=='nightly-batch')].status").isEqualTo("SHUTOFF");
+        http.get()
+                .uri("/api/servers")
+                .exchange()
+                .expectBody()
+                .jsonPath("$.length()")
+                .isEqualTo(4)
+                .jsonPath("$[?(@.name=='web-1')].status")
+                .isEqualTo("ACTIVE")
+                .jsonPath("$[?(@.name=='nightly-batch')].status")
+                .isEqualTo("SHUTOFF");
     }
 
     @Test
     void aNameIsEnoughToCreateAServer() {
         create(Map.of("name", "solo")).expectStatus().isAccepted();
 
-        http.get().uri("/api/jobs").exchange().expectBody().jsonPath("$[0].state").isEqualTo("SUCCEEDED");
+        http.get()
+                .uri("/api/jobs")
+                .exchange()
+                .expectBody()
+                .jsonPath("$[0].state")
+                .isEqualTo("SUCCEEDED");
         assertThat(fleet.servers()).extracting(Server::name).contains("solo");
     }
 
     @Test
     void badInputGetsAReadableMessage() {
-        create(Map.of("name", " ")).expectStatus().isBadRequest()
-                .expectBody().jsonPath("$.detail").isEqualTo("Give the server a name.");
+        create(Map.of("name", " "))
+                .expectStatus()
+                .isBadRequest()
+                .expectBody()
+                .jsonPath("$.detail")
+                .isEqualTo("Give the server a name.");
         create(Map.of("name", "a", "subnetId", "..")).expectStatus().isBadRequest();
-        http.delete().uri("/api/servers/" + UUID.randomUUID()).exchange().expectStatus().isNotFound()
-                .expectBody().jsonPath("$.requestId").isNotEmpty();
+        http.delete()
+                .uri("/api/servers/" + UUID.randomUUID())
+                .exchange()
+                .expectStatus()
+                .isNotFound()
+                .expectBody()
+                .jsonPath("$.requestId")
+                .isNotEmpty();
     }
 
     @Test
     void aRefusalOfOurCredentialsIsABadGateway() {
         emulator.nextCall("ecs").fail(403, "Ecs.0003", "Policy does not allow it");
 
-        http.get().uri("/api/servers").exchange().expectStatus().isEqualTo(502)
-                .expectBody().jsonPath("$.detail")
+        http.get()
+                .uri("/api/servers")
+                .exchange()
+                .expectStatus()
+                .isEqualTo(502)
+                .expectBody()
+                .jsonPath("$.detail")
                 .value(String.class, detail -> assertThat(detail).contains("Policy does not allow it"));
     }
 
     @Test
     void showsHealthAndMetrics() {
-        http.get().uri("/actuator/health").exchange()
-                .expectBody().jsonPath("$.components.huaweicloud.status").isEqualTo("UP");
-        http.get().uri("/actuator/metrics/huaweicloud.client.requests?tag=operation:servers.create").exchange()
-                .expectStatus().isOk();
+        http.get()
+                .uri("/actuator/health")
+                .exchange()
+                .expectBody()
+                .jsonPath("$.components.huaweicloud.status")
+                .isEqualTo("UP");
+        http.get()
+                .uri("/actuator/metrics/huaweicloud.client.requests?tag=operation:servers.create")
+                .exchange()
+                .expectStatus()
+                .isOk();
     }
 
     @ParameterizedTest
@@ -79,8 +116,13 @@ class ApiTest extends ConsoleTest {
         String id = fleet.servers().get(0).id();
         emulator.clearRequests();
 
-        http.post().uri("/api/servers/{id}/stop", id).header(header, value).header("Sec-Fetch-Mode", "navigate")
-                .exchange().expectStatus().isForbidden();
+        http.post()
+                .uri("/api/servers/{id}/stop", id)
+                .header(header, value)
+                .header("Sec-Fetch-Mode", "navigate")
+                .exchange()
+                .expectStatus()
+                .isForbidden();
         assertThat(emulator.requests()).isEmpty();
     }
 

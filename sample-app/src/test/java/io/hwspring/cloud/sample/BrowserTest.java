@@ -60,7 +60,10 @@ class BrowserTest extends ConsoleTest {
             options.addArguments("--no-sandbox");
         }
         browser = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get())
+                        .build(),
+                options);
     }
 
     private static Optional<File> onPath(String... names) {
@@ -147,7 +150,8 @@ class BrowserTest extends ConsoleTest {
     }
 
     private static void click(String selector) {
-        eventually(() -> browser.findElement(By.cssSelector(selector + ":enabled")).click());
+        eventually(
+                () -> browser.findElement(By.cssSelector(selector + ":enabled")).click());
     }
 
     private static WebElement row(String name) {

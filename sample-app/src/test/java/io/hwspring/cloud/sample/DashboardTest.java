@@ -39,7 +39,9 @@ class DashboardTest extends ConsoleTest {
         for (JsonNode target : targets) {
             String query = target.get("expr").asString();
             check(query, exported);
-            assertThat(grouping(query)).as(query).containsAll(all(LEGEND, target.path("legendFormat").asString(""), 1));
+            assertThat(grouping(query))
+                    .as(query)
+                    .containsAll(all(LEGEND, target.path("legendFormat").asString(""), 1));
         }
         assertThat(dashboard.get("templating").findValuesAsString("definition"))
                 .isNotEmpty()
@@ -51,21 +53,31 @@ class DashboardTest extends ConsoleTest {
             assertThat(exported).containsKey(metric);
             assertThat(exported.get(metric)).containsAll(grouping(query));
         });
-        SELECTOR.matcher(query).results().forEach(selector -> assertThat(exported.get(selector.group(1)))
-                .as(query)
-                .containsAll(all(MATCHER, selector.group(2), 1)));
+        SELECTOR.matcher(query)
+                .results()
+                .forEach(selector -> assertThat(exported.get(selector.group(1)))
+                        .as(query)
+                        .containsAll(all(MATCHER, selector.group(2), 1)));
     }
 
     private static List<String> grouping(String query) {
-        return all(GROUPING, query, 1).stream().flatMap(labels -> Stream.of(labels.split(", *"))).toList();
+        return all(GROUPING, query, 1).stream()
+                .flatMap(labels -> Stream.of(labels.split(", *")))
+                .toList();
     }
 
     private Map<String, Set<String>> scrape() {
-        String text = http.get().uri("/actuator/prometheus").exchange().returnResult(String.class).getResponseBody();
+        String text = http.get()
+                .uri("/actuator/prometheus")
+                .exchange()
+                .returnResult(String.class)
+                .getResponseBody();
         Map<String, Set<String>> labels = new TreeMap<>();
-        text.lines().filter(line -> line.startsWith("huaweicloud")).forEach(line -> labels
-                .computeIfAbsent(all(METRIC, line, 0).get(0), metric -> new TreeSet<>(TARGET_LABELS))
-                .addAll(all(MATCHER, line, 1)));
+        text.lines()
+                .filter(line -> line.startsWith("huaweicloud"))
+                .forEach(line -> labels.computeIfAbsent(
+                                all(METRIC, line, 0).get(0), metric -> new TreeSet<>(TARGET_LABELS))
+                        .addAll(all(MATCHER, line, 1)));
         return labels;
     }
 

@@ -32,7 +32,8 @@ class FleetTest {
     void makeANetwork(@Autowired VpcClient vpc) {
         Vpc network = vpc.vpcs().create(v -> v.name("test").cidr("10.0.0.0/16"));
         subnetId = vpc.subnets()
-                .create(s -> s.vpcId(network.id()).name("test").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"))
+                .create(s ->
+                        s.vpcId(network.id()).name("test").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"))
                 .id();
     }
 
