@@ -31,7 +31,8 @@ final class CustomPoliciesExtension {
             String verb, String displayName, String description, List<String> agencyIds) {
         if (agencyIds == null
                 || agencyIds.isEmpty()
-                || agencyIds.stream().anyMatch(id -> id == null || !AGENCY_ID.matcher(id).matches())) {
+                || agencyIds.stream()
+                        .anyMatch(id -> id == null || !AGENCY_ID.matcher(id).matches())) {
             throw new IllegalArgumentException(
                     "iam customPolicies." + verb + ": agencyIds must hold one or more ids, not " + agencyIds);
         }

@@ -24,9 +24,11 @@ class EpsRequestsTest {
         canned.otherwise(request -> new Answer(200, "{\"resources\":[],\"errors\":[],\"total_count\":0}"));
 
         projects.listResources("0", f -> f.addResourceType("disk")).pageSize(10).toList();
-        assertThat(canned.last().json()).isEqualTo(json("{'projects':['project1'],'resource_types':['disk'],'offset':0,'limit':10}"));
+        assertThat(canned.last().json())
+                .isEqualTo(json("{'projects':['project1'],'resource_types':['disk'],'offset':0,'limit':10}"));
 
-        projects.listResources("0", f -> f.addResourceType("disk").addProjectId("p2")).toList();
+        projects.listResources("0", f -> f.addResourceType("disk").addProjectId("p2"))
+                .toList();
         assertThat(Trees.at(canned.last().json(), "projects")).isEqualTo(List.of("p2"));
     }
 
@@ -35,7 +37,8 @@ class EpsRequestsTest {
         canned.reply("{'resources':[],'total_count':0,'errors':[{'error_msg':'denied','project_id':'p2'}]}");
 
         assertThatExceptionOfType(HuaweiCloudException.class)
-                .isThrownBy(() -> projects.listResources("0", f -> f.addResourceType("disk")).toList())
+                .isThrownBy(() -> projects.listResources("0", f -> f.addResourceType("disk"))
+                        .toList())
                 .withMessageContainingAll("incomplete", "p2");
     }
 }

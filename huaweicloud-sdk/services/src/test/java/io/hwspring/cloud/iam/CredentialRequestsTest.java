@@ -16,7 +16,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class CredentialRequestsTest {
 
-    private static final Answer TOKEN = new Answer(201, "{\"token\":{\"methods\":[\"password\"]}}", Map.of("X-Subject-Token", "MIIabc"));
+    private static final Answer TOKEN =
+            new Answer(201, "{\"token\":{\"methods\":[\"password\"]}}", Map.of("X-Subject-Token", "MIIabc"));
     private static final String KEY = "{'credential':{'access':'AK','secret':'sk-1','securitytoken':'st-1'}}";
 
     @RegisterExtension
@@ -43,7 +44,15 @@ class CredentialRequestsTest {
     void anMfaLoginNamesTheUserByIdForTheCode() {
         canned.reply(TOKEN);
 
-        iam.tokens().logInWithMfa("u1", "012345", l -> l.username("ann").password("pw").domainName("acme").projectName("cn-north-4").withoutCatalog(true));
+        iam.tokens()
+                .logInWithMfa(
+                        "u1",
+                        "012345",
+                        l -> l.username("ann")
+                                .password("pw")
+                                .domainName("acme")
+                                .projectName("cn-north-4")
+                                .withoutCatalog(true));
 
         assertThat(canned.last().json())
                 .isEqualTo(json("{'auth':{'identity':{'methods':['password','totp'],"
@@ -57,7 +66,11 @@ class CredentialRequestsTest {
     void anAgencysTokenIsForTheAccountThatMadeIt() {
         canned.reply(TOKEN);
 
-        iam.tokens().assumeAgency(a -> a.agencyName("audit").domainName("acme").withoutCatalog(false).extra("new", 1));
+        iam.tokens()
+                .assumeAgency(a -> a.agencyName("audit")
+                        .domainName("acme")
+                        .withoutCatalog(false)
+                        .extra("new", 1));
 
         assertThat(canned.last().json())
                 .isEqualTo(json("{'auth':{'identity':{'methods':['assume_role'],"
@@ -84,12 +97,16 @@ class CredentialRequestsTest {
     void aTemporaryKeysPolicyStandsBesideItsMethod() {
         canned.reply(201, KEY);
 
-        TemporaryKey key = iam.temporaryKeys().create(k -> k.durationSeconds(3600).policy(p -> p.addStatement(s -> s.effect(PolicyEffect.ALLOW).addAction("obs:*:*"))));
+        TemporaryKey key = iam.temporaryKeys()
+                .create(k -> k.durationSeconds(3600)
+                        .policy(p ->
+                                p.addStatement(s -> s.effect(PolicyEffect.ALLOW).addAction("obs:*:*"))));
 
         assertThat(canned.last().json())
                 .isEqualTo(json("{'auth':{'identity':{'methods':['token'],'token':{'duration_seconds':3600},"
                         + "'policy':{'Version':'1.1','Statement':[{'Effect':'Allow','Action':['obs:*:*']}]}}}}"));
-        assertThat(List.of(key.accessKey(), key.secretKey(), key.securityToken())).containsExactly("AK", "sk-1", "st-1");
+        assertThat(List.of(key.accessKey(), key.secretKey(), key.securityToken()))
+                .containsExactly("AK", "sk-1", "st-1");
         assertThat(key.toString()).doesNotContain("sk-1", "st-1");
     }
 
@@ -97,7 +114,11 @@ class CredentialRequestsTest {
     void anAgencysKeyHasItsDurationInsideTheAgency() {
         canned.reply(201, KEY);
 
-        iam.temporaryKeys().assumeAgency(a -> a.agencyName("audit").domainId("d2").durationSeconds(900).sessionUsername("nightly"));
+        iam.temporaryKeys()
+                .assumeAgency(a -> a.agencyName("audit")
+                        .domainId("d2")
+                        .durationSeconds(900)
+                        .sessionUsername("nightly"));
 
         assertThat(canned.last().json())
                 .isEqualTo(json("{'auth':{'identity':{'methods':['assume_role'],'assume_role':{'agency_name':'audit',"
@@ -106,11 +127,22 @@ class CredentialRequestsTest {
 
     @Test
     void incompleteRequestsAreNamedAndNeverSent() {
-        assertThatIllegalArgumentException().isThrownBy(() -> iam.tokens().logIn(l -> l.password("pw"))).withMessage("iam tokens.logIn: request.username is required");
-        assertThatIllegalArgumentException().isThrownBy(() -> iam.tokens().logIn("ann", "")).withMessageContaining("request.password");
-        assertThatIllegalArgumentException().isThrownBy(() -> iam.tokens().logInWithMfa("u1", " ", l -> l.username("ann").password("pw"))).withMessageContaining("passcode");
-        assertThatIllegalArgumentException().isThrownBy(() -> iam.temporaryKeys().assumeAgency(a -> a.agencyName("audit"))).withMessageContaining("domainName");
-        assertThatIllegalArgumentException().isThrownBy(() -> iam.tokens().isValid("")).withMessageContaining("token");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> iam.tokens().logIn(l -> l.password("pw")))
+                .withMessage("iam tokens.logIn: request.username is required");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> iam.tokens().logIn("ann", ""))
+                .withMessageContaining("request.password");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> iam.tokens()
+                        .logInWithMfa("u1", " ", l -> l.username("ann").password("pw")))
+                .withMessageContaining("passcode");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> iam.temporaryKeys().assumeAgency(a -> a.agencyName("audit")))
+                .withMessageContaining("domainName");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> iam.tokens().isValid(""))
+                .withMessageContaining("token");
         assertThat(canned.sent()).isEmpty();
     }
 }

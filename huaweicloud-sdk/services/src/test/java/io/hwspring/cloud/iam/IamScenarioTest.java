@@ -64,7 +64,8 @@ class IamScenarioTest {
         assertThat(iam.users().find("ann").map(User::id)).contains(user.id());
 
         Group group = iam.groups().create(g -> g.name("ops"));
-        assertThat(iam.groups().update(group.id(), g -> g.name("operators")).name()).isEqualTo("operators");
+        assertThat(iam.groups().update(group.id(), g -> g.name("operators")).name())
+                .isEqualTo("operators");
         assertThat(iam.groups().hasUser(group.id(), user.id())).isFalse();
         iam.groups().addUser(group.id(), user.id());
         assertThat(iam.groups().hasUser(group.id(), user.id())).isTrue();
@@ -76,7 +77,8 @@ class IamScenarioTest {
         iam.groups().delete(group.id());
         assertThat(iam.groups().find("operators")).isEmpty();
         iam.users().delete(user.id());
-        assertThatExceptionOfType(NotFoundException.class).isThrownBy(() -> iam.users().get(user.id()));
+        assertThatExceptionOfType(NotFoundException.class)
+                .isThrownBy(() -> iam.users().get(user.id()));
     }
 
     @ParameterizedTest
@@ -87,7 +89,9 @@ class IamScenarioTest {
         iam.keystone().users().update(id, u -> u.enabled(false));
 
         assertThat(iam.keystone().users().get(id).enabled()).isFalse();
-        assertThat(iam.users().list(f -> f.enabled(false))).extracting(User::name).containsExactly("bob");
+        assertThat(iam.users().list(f -> f.enabled(false)))
+                .extracting(User::name)
+                .containsExactly("bob");
     }
 
     @ParameterizedTest
@@ -99,7 +103,12 @@ class IamScenarioTest {
         String group = iam.groups().create(g -> g.name("ops")).id();
         String guest = iam.roles().find("Tenant Guest").orElseThrow().id();
         String ecs = iam.roles().find("ECS FullAccess").orElseThrow().id();
-        String vpc = iam.roles().list(f -> f.catalog("VPC").permissionType(PermissionType.POLICY).grantableIn(GrantLevel.PROJECT)).toList().get(0).id();
+        String vpc = iam.roles()
+                .list(f ->
+                        f.catalog("VPC").permissionType(PermissionType.POLICY).grantableIn(GrantLevel.PROJECT))
+                .toList()
+                .get(0)
+                .id();
 
         grants.grantInDomain(group, guest);
         grants.grantInProject(project, group, ecs);
@@ -129,18 +138,29 @@ class IamScenarioTest {
                 .addResource("obs:*:*:object:logs/*")
                 .putCondition("StringStartWith", Map.of("g:ProjectName", List.of("cn-")))
                 .build();
-        String id = policies.create(p -> p.displayName("logs").description("Reads logs").scope(RoleScope.DOMAIN).policy(d -> d.addStatement(reading))).id();
+        String id = policies.create(p -> p.displayName("logs")
+                        .description("Reads logs")
+                        .scope(RoleScope.DOMAIN)
+                        .policy(d -> d.addStatement(reading)))
+                .id();
         assertThat(policies.get(id).policy().statements()).containsExactly(reading);
 
         policies.updateForAgencies(id, "partners", "Assumes", List.of("a1"));
         Policy assuming = policies.find("partners").orElseThrow().policy();
-        Role widened = policies.update(id, p -> p.displayName("both").description("Both").scope(RoleScope.DOMAIN).policy(assuming.toBuilder().addStatement(reading).build()));
+        Role widened = policies.update(
+                id,
+                p -> p.displayName("both")
+                        .description("Both")
+                        .scope(RoleScope.DOMAIN)
+                        .policy(assuming.toBuilder().addStatement(reading).build()));
         assertThat(widened.policy().statements().get(0).agencies().uris()).containsExactly("/iam/agencies/a1");
         assertThat(widened.policy().statements().get(1)).isEqualTo(reading);
 
         policies.createForAgencies("second", "Assumes", List.of("a2"));
         policies.createForAgencies("third", "Assumes", List.of("a3"));
-        assertThat(policies.list().pageSize(1)).extracting(Role::displayName).containsExactlyInAnyOrder("both", "second", "third");
+        assertThat(policies.list().pageSize(1))
+                .extracting(Role::displayName)
+                .containsExactlyInAnyOrder("both", "second", "third");
         policies.delete(id);
         assertThat(policies.deleteIfExists(id)).isFalse();
     }
@@ -151,8 +171,13 @@ class IamScenarioTest {
         IamClient iam = mode.open(emulated).iam();
         AgencyRoles grants = iam.agencyRoles();
         String project = emulator.projectId();
-        Agency agency = iam.agencies().create(a -> a.name("audit").trustDomainName(emulator.domainName()).durationDays(2));
-        assertThat(Duration.between(agency.createdAt(), agency.expiresAt()).plusMinutes(1).toDays()).isEqualTo(2);
+        Agency agency = iam.agencies()
+                .create(a ->
+                        a.name("audit").trustDomainName(emulator.domainName()).durationDays(2));
+        assertThat(Duration.between(agency.createdAt(), agency.expiresAt())
+                        .plusMinutes(1)
+                        .toDays())
+                .isEqualTo(2);
         assertThat(iam.agencies().removeExpiry(agency.id()).expiresAt()).isNull();
         iam.agencies().update(agency.id(), a -> a.description("Reads all"));
         assertThat(iam.agencies().find("audit").map(Agency::description)).contains("Reads all");
@@ -163,10 +188,13 @@ class IamScenarioTest {
         assertThat(grants.isGrantedInDomain(agency.id(), guest)).isTrue();
         assertThat(grants.isGrantedInProject(project, agency.id(), guest)).isTrue();
 
-        Token token = iam.tokens().assumeAgency(a -> a.agencyName("audit").domainName(emulator.domainName()).projectId(project));
+        Token token = iam.tokens()
+                .assumeAgency(a ->
+                        a.agencyName("audit").domainName(emulator.domainName()).projectId(project));
         assertThat(token.assumedBy().name()).isEqualTo(emulator.username());
         assertThat(token.roles()).extracting(RoleRef::name).containsExactly("readonly");
-        TemporaryKey key = iam.temporaryKeys().assumeAgency(a -> a.agencyName("audit").domainId(emulator.domainId()));
+        TemporaryKey key =
+                iam.temporaryKeys().assumeAgency(a -> a.agencyName("audit").domainId(emulator.domainId()));
         assertThat(signingWith(key).agencies().get(agency.id()).name()).isEqualTo("audit");
 
         grants.revokeInDomain(agency.id(), guest);
@@ -183,15 +211,19 @@ class IamScenarioTest {
         IamClient iam = mode.open(emulated).iam();
         String userId = iam.users().create(u -> u.name("ci")).id();
         AccessKey key = iam.accessKeys().create(userId, k -> k.description("build"));
-        IamClient asUser = emulated.open(b -> b.accessKey(key.id(), key.secretKey())).iam();
+        IamClient asUser =
+                emulated.open(b -> b.accessKey(key.id(), key.secretKey())).iam();
 
         assertThat(asUser.accessKeys().list()).extracting(AccessKey::id).containsExactly(key.id());
         assertThat(iam.accessKeys().get(key.id()).secretKey()).isNull();
         assertThat(key.toString()).doesNotContain(key.secretKey());
-        assertThat(signingWith(asUser.temporaryKeys().create()).accessKeys().list()).extracting(AccessKey::userId).containsExactly(userId);
+        assertThat(signingWith(asUser.temporaryKeys().create()).accessKeys().list())
+                .extracting(AccessKey::userId)
+                .containsExactly(userId);
 
         iam.accessKeys().update(key.id(), k -> k.status(AccessKeyStatus.INACTIVE));
-        assertThatExceptionOfType(UnauthorizedException.class).isThrownBy(() -> asUser.accessKeys().list().toList());
+        assertThatExceptionOfType(UnauthorizedException.class)
+                .isThrownBy(() -> asUser.accessKeys().list().toList());
         iam.accessKeys().delete(key.id());
         assertThat(iam.accessKeys().list(f -> f.userId(userId))).isEmpty();
     }
@@ -200,18 +232,28 @@ class IamScenarioTest {
     @EnumSource
     void aTokenLivesUntilThePasswordChanges(AuthMode mode) {
         IamClient iam = mode.open(emulated).iam();
-        String userId = iam.users().create(u -> u.name("ann").password(PASSWORD)).id();
+        String userId =
+                iam.users().create(u -> u.name("ann").password(PASSWORD)).id();
         Token token = iam.tokens().logIn("ann", PASSWORD);
 
         assertThat(token.domain().id()).isEqualTo(emulator.domainId());
         assertThat(iam.tokens().isValid(token.value())).isTrue();
         assertThat(iam.tokens().get(token.value())).isEqualTo(token);
-        assertThat(iam.tokens().get(token.value(), o -> o.withoutCatalog(true)).catalog()).isEmpty();
-        assertThat(iam.tokens().get(token.value(), o -> o.withoutCatalog(false)).catalog()).isNotEmpty();
+        assertThat(iam.tokens().get(token.value(), o -> o.withoutCatalog(true)).catalog())
+                .isEmpty();
+        assertThat(iam.tokens().get(token.value(), o -> o.withoutCatalog(false)).catalog())
+                .isNotEmpty();
 
         iam.users().changePassword(userId, PASSWORD, "Second-pass2");
         assertThat(iam.tokens().isValid(token.value())).isFalse();
-        Token second = iam.tokens().logInWithMfa(userId, "123456", l -> l.username("ann").password("Second-pass2").domainName(emulator.domainName()).projectName(emulator.region()));
+        Token second = iam.tokens()
+                .logInWithMfa(
+                        userId,
+                        "123456",
+                        l -> l.username("ann")
+                                .password("Second-pass2")
+                                .domainName(emulator.domainName())
+                                .projectName(emulator.region()));
         assertThat(second.methods()).containsExactly(AuthMethod.PASSWORD, AuthMethod.TOTP);
         assertThat(second.project().id()).isEqualTo(emulator.projectId());
     }
@@ -220,12 +262,15 @@ class IamScenarioTest {
     @EnumSource
     void aWrongPasswordIsSentOnceAndLeavesTheClientWorking(AuthMode mode) {
         IamClient iam = mode.open(emulated).iam();
-        String userId = iam.users().create(u -> u.name("ann").password(PASSWORD)).id();
+        String userId =
+                iam.users().create(u -> u.name("ann").password(PASSWORD)).id();
         emulator.clearRequests();
 
         for (int i = 0; i < 3; i++) {
-            assertThatExceptionOfType(UnauthorizedException.class).isThrownBy(() -> iam.tokens().logIn("ann", "wrong"));
-            assertThatExceptionOfType(UnauthorizedException.class).isThrownBy(() -> iam.users().changePassword(userId, "wrong", "Second-pass2"));
+            assertThatExceptionOfType(UnauthorizedException.class)
+                    .isThrownBy(() -> iam.tokens().logIn("ann", "wrong"));
+            assertThatExceptionOfType(UnauthorizedException.class)
+                    .isThrownBy(() -> iam.users().changePassword(userId, "wrong", "Second-pass2"));
         }
 
         assertThat(emulator.requests()).hasSize(6);
@@ -276,17 +321,27 @@ class IamScenarioTest {
         assertThat(iam.versions().list()).containsExactly(iam.versions().getV3());
         assertThat(iam.domains().list()).extracting(Domain::name).containsExactly(emulator.domainName());
         assertThat(PASSWORD).matches(iam.domains().getPasswordRule().regex());
-        assertThat(iam.domains().getPasswordRulePart(PasswordRulePart.DESCRIPTION).description()).isNotBlank();
+        assertThat(iam.domains()
+                        .getPasswordRulePart(PasswordRulePart.DESCRIPTION)
+                        .description())
+                .isNotBlank();
         assertThat(iam.regions().get(emulator.region()).displayNames()).containsKey("en-us");
 
-        String serviceId = iam.services().list(f -> f.type("identity")).toList().get(0).id();
+        String serviceId =
+                iam.services().list(f -> f.type("identity")).toList().get(0).id();
         assertThat(iam.services().get(serviceId).type()).isEqualTo("identity");
-        assertThat(iam.services().listCatalog()).extracting(CatalogService::type).contains("identity");
-        Endpoint endpoint = iam.endpoints().list(f -> f.serviceId(serviceId).visibility(EndpointVisibility.PUBLIC)).toList().get(0);
+        assertThat(iam.services().listCatalog())
+                .extracting(CatalogService::type)
+                .contains("identity");
+        Endpoint endpoint = iam.endpoints()
+                .list(f -> f.serviceId(serviceId).visibility(EndpointVisibility.PUBLIC))
+                .toList()
+                .get(0);
         assertThat(iam.endpoints().get(endpoint.id()).url()).endsWith("/v3");
     }
 
     private IamClient signingWith(TemporaryKey key) {
-        return emulated.open(b -> b.accessKey(key.accessKey(), key.secretKey()).securityToken(key.securityToken())).iam();
+        return emulated.open(b -> b.accessKey(key.accessKey(), key.secretKey()).securityToken(key.securityToken()))
+                .iam();
     }
 }

@@ -31,7 +31,8 @@ class PolicyFormsTest {
 
         Role role = policies.get("r1");
 
-        AgencyResources agencies = AgencyResources.builder().addUri("/iam/agencies/a1").build();
+        AgencyResources agencies =
+                AgencyResources.builder().addUri("/iam/agencies/a1").build();
         assertThat(role.policy().statements())
                 .extracting(PolicyStatement::resources, PolicyStatement::agencies, PolicyStatement::extras)
                 .containsExactly(
@@ -63,7 +64,10 @@ class PolicyFormsTest {
                 .build();
 
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> policies.create(p -> p.displayName("n").description("d").scope(RoleScope.DOMAIN).policy(d -> d.addStatement(both))))
+                .isThrownBy(() -> policies.create(p -> p.displayName("n")
+                        .description("d")
+                        .scope(RoleScope.DOMAIN)
+                        .policy(d -> d.addStatement(both))))
                 .withMessageContaining("statements[0] can have resources or agencies, but not both");
         assertThat(canned.sent()).isEmpty();
     }
@@ -71,7 +75,9 @@ class PolicyFormsTest {
     @Test
     void anAgencyIdCannotWidenThePolicy() {
         for (List<String> ids : List.of(List.<String>of(), List.of("*"), List.of("a1", ""))) {
-            assertThatIllegalArgumentException().isThrownBy(() -> policies.createForAgencies("n", "d", ids)).withMessageContaining("agencyIds");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> policies.createForAgencies("n", "d", ids))
+                    .withMessageContaining("agencyIds");
         }
         assertThat(canned.sent()).isEmpty();
     }

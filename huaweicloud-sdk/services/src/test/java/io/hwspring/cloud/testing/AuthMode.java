@@ -12,6 +12,7 @@ public enum AuthMode {
         HuaweiCloudEmulator emulator = emulated.emulator();
         return this == ACCESS_KEY
                 ? emulated.cloud()
-                : emulated.open(builder -> builder.password(emulator.username(), emulator.password(), emulator.domainName()));
+                : emulated.open(
+                        builder -> builder.password(emulator.username(), emulator.password(), emulator.domainName()));
     }
 }

@@ -25,19 +25,23 @@ class TmsRequestsTest {
 
         tms.predefinedTags().update("env", "dev", "stage", "");
 
-        assertThat(canned.last().json()).isEqualTo(json("{'old_tag':{'key':'env','value':'dev'},'new_tag':{'key':'stage','value':''}}"));
+        assertThat(canned.last().json())
+                .isEqualTo(json("{'old_tag':{'key':'env','value':'dev'},'new_tag':{'key':'stage','value':''}}"));
     }
 
     @Test
     void theProjectIsTheClientsUnlessCleared() {
         canned.otherwise(request -> new Answer(200, "{}"));
 
-        tms.resources().removeTags(t -> t.addResource(r -> r.type("ecs").id("s1")).addKey("env"));
+        tms.resources()
+                .removeTags(t -> t.addResource(r -> r.type("ecs").id("s1")).addKey("env"));
         assertThat(canned.last().json())
                 .isEqualTo(json("{'project_id':'project1','resources':[{'resource_id':'s1','resource_type':'ecs'}],"
                         + "'tags':[{'key':'env'}]}"));
 
-        tms.resources().removeTags(t -> t.addResource(r -> r.type("cdn").id("d1")).addKey("env").clearProjectId());
+        tms.resources()
+                .removeTags(t ->
+                        t.addResource(r -> r.type("cdn").id("d1")).addKey("env").clearProjectId());
         assertThat(Trees.at(canned.last().json(), "project_id")).isNull();
     }
 
@@ -47,7 +51,9 @@ class TmsRequestsTest {
                 + "'errors':[{'error_code':'TMS.0001','error_msg':'busy','resource_type':'disk'}]}");
 
         assertThatExceptionOfType(HuaweiCloudException.class)
-                .isThrownBy(() -> tms.resources().list(f -> f.resourceTypes(List.of("ecs", "disk"))).toList())
+                .isThrownBy(() -> tms.resources()
+                        .list(f -> f.resourceTypes(List.of("ecs", "disk")))
+                        .toList())
                 .withMessageContainingAll("incomplete", "disk", "TMS.0001");
     }
 }
