@@ -26,8 +26,15 @@ record AccountProfile(
     static AccountProfile read(Engine engine, AccountSettings settings, Property root, @Nullable Account parent) {
         String projectName = root.child("project-name").text(settings.projectName);
         String region = root.child("region").label(settings.region, "cn-north-4");
+        String projectRegion = Project.regionOf(projectName);
+        if (region != null && projectRegion != null && !region.equals(projectRegion)) {
+            throw root.child("project-name")
+                    .refuse(
+                            "names a project outside " + region,
+                            "Change it, or set " + root.name() + ".region to " + projectRegion + ".");
+        }
         if (region == null) {
-            region = Project.regionOf(projectName);
+            region = projectRegion;
         }
         if (region == null && parent != null) {
             region = parent.home.region;

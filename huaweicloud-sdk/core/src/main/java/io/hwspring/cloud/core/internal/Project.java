@@ -45,7 +45,10 @@ final class Project {
     /** A project is named after its region, and a sub-project adds a suffix: {@code cn-north-4_dev}. */
     static @Nullable String regionOf(@Nullable String projectName) {
         String region = projectName == null ? "" : projectName.split("_", 2)[0];
-        return Property.isLabel(region) && region.contains("-") ? region.toLowerCase(Locale.ROOT) : null;
+        boolean likeRegion = Property.isLabel(region)
+                && region.contains("-")
+                && Character.isDigit(region.charAt(region.length() - 1));
+        return likeRegion ? region.toLowerCase(Locale.ROOT) : null;
     }
 
     static ConfigurationException noRegion(Property root) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.hwspring.cloud.core.TransportException;
+import io.hwspring.cloud.core.Upload;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.CapturedLog;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -145,6 +147,34 @@ class ProxyAndTlsTest extends LoopbackFixture {
         call(session, request(GET, "a b+c"));
         assertThat(server.last().target()).isEqualTo(target + "/v1/p1/cloudservers/a%20b%2Bc");
         assertThat(server.requests()).as("one challenge in all").hasSize(3);
+    }
+
+    @Test
+    void anOpenProxyGetsTheWholeUrl() {
+        String target = "http://127.0.0.1:" + secure.port();
+        create(withKey()
+                .endpoint(target)
+                .http(http -> http.proxy(server.url(), null))
+                .build());
+        assertThat(server.last().target()).isEqualTo(target + "/v1.1/p1/cloudservers");
+        assertThat(server.last().text()).isEqualTo("{\"server\":{}}");
+    }
+
+    @Test
+    void timeLimitsHoldInsideTls() {
+        Session session = overTls("127.0.0.1")
+                .sslContext(privateAuthority)
+                .http(http -> http.readTimeout(Duration.ofSeconds(1)))
+                .build();
+        get(session);
+        secure.next(Answer.drip("HTTP/1.1 200 OK\r\nContent-Length: 99999\r\n\r\n"));
+        assertThatThrownBy(() -> session.probe(Duration.ofMillis(200)))
+                .hasMessageContaining("huaweicloud.health.timeout");
+        secure.beforeBody(
+                request -> Answer.raw("HTTP/1.1 100 Continue\r\n\r\n").then(socket -> new CountDownLatch(1).await()));
+        assertThatThrownBy(() -> upload(session, Upload.of(UploadTest.zeros(1 << 28))))
+                .hasMessageContaining("huaweicloud.http.read-timeout");
+        assertThat(session.pool().leased()).isZero();
     }
 
     @Test

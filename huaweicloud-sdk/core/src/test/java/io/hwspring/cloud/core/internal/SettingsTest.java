@@ -180,6 +180,7 @@ class SettingsTest extends LoopbackFixture {
                 refused("region", "${REGION}", b -> b.region("${REGION}")),
                 refused("cloud", "domain suffix", b -> b.cloud("example.com/#")),
                 refused("site", "europe", b -> b.site("mars")),
+                refused("project-name", "outside r-1", b -> b.projectName("cn-north-4_dev")),
                 refused("project-id", "not an id", b -> b.projectId("../x")),
                 refused("endpoint", "host name", b -> b.endpoint("https://ann:Marker@example.com")),
                 refused("endpoint", "scheme", b -> b.endpoint("ftp://example.com")),

@@ -14,9 +14,11 @@ import org.apache.hc.client5.http.HttpRoute;
 import org.apache.hc.client5.http.auth.AuthCache;
 import org.apache.hc.client5.http.auth.AuthScope;
 import org.apache.hc.client5.http.auth.UsernamePasswordCredentials;
+import org.apache.hc.client5.http.classic.ExecChain;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.ChainElement;
 import org.apache.hc.client5.http.impl.auth.BasicAuthCache;
 import org.apache.hc.client5.http.impl.auth.BasicCredentialsProvider;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
@@ -28,12 +30,14 @@ import org.apache.hc.client5.http.impl.routing.DefaultProxyRoutePlanner;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.client5.http.impl.routing.SystemDefaultRoutePlanner;
 import org.apache.hc.client5.http.routing.HttpRoutePlanner;
+import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.io.SocketConfig;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.io.support.ClassicRequestBuilder;
 import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.io.Closer;
@@ -115,11 +119,27 @@ final class ConnectionPool {
             builder.setDefaultCredentialsProvider(credentials);
             proxyLogins = new BasicAuthCache();
         } else {
-            builder.disableAuthCaching().setDefaultAuthSchemeRegistry(name -> null);
+            builder.disableAuthCaching()
+                    .setDefaultAuthSchemeRegistry(name -> null)
+                    .replaceExecInterceptor(ChainElement.PROTOCOL.name(), ConnectionPool::withoutChallenges);
             proxyLogins = null;
         }
         client = builder.build();
         watchdog = new Watchdog(connections::closeExpired);
+    }
+
+    /** HttpClient's own step parses every path again, for challenges that only a proxy's password could answer. */
+    private static ClassicHttpResponse withoutChallenges(
+            ClassicHttpRequest request, ExecChain.Scope scope, ExecChain chain) throws IOException, HttpException {
+        ((Flight) scope.clientContext).lease = scope.execRuntime;
+        boolean forwarded = scope.route.getProxyHost() != null && !scope.route.isTunnelled();
+        return chain.proceed(
+                forwarded
+                        ? ClassicRequestBuilder.copy(request)
+                                .setAbsoluteRequestUri(true)
+                                .build()
+                        : request,
+                scope);
     }
 
     private HttpRoute route(HttpHost target, HttpContext context) throws HttpException {
@@ -192,11 +212,7 @@ final class ConnectionPool {
                         null);
             }
             Response response = reader.read(reply);
-            reusable = response.defect() == null;
-            if (reusable && reply.getEntity() != null) {
-                // Closing the stream returns the connection; closing the reply alone would discard it.
-                Closer.closeQuietly(reply.getEntity());
-            }
+            reusable = response.defect() == null && release(reply, flight);
             return response;
         } finally {
             if (!reusable) {
@@ -204,6 +220,19 @@ final class ConnectionPool {
             }
             Closer.closeQuietly(reply);
         }
+    }
+
+    /** Returns the connection to the pool, which closing the reply alone would not do. */
+    private static boolean release(ClassicHttpResponse reply, Flight flight) {
+        try {
+            Closer.close(reply.getEntity());
+        } catch (IOException e) {
+            return false;
+        }
+        if (flight.lease != null) {
+            flight.lease.releaseEndpoint();
+        }
+        return true;
     }
 
     private NoReplyException explain(Exception cause, Message message, Flight flight) {

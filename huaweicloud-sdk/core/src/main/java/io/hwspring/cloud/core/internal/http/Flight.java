@@ -1,12 +1,18 @@
 package io.hwspring.cloud.core.internal.http;
 
+import org.apache.hc.client5.http.classic.ExecRuntime;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.concurrent.Cancellable;
+import org.jspecify.annotations.Nullable;
 
 /** An exchange while it is on a connection, which the watchdog may break off. */
 final class Flight extends HttpClientContext {
 
     final Exchange exchange;
+
+    /** Holds the connection; set where HttpClient leaves it to us to give it back. */
+    @Nullable
+    ExecRuntime lease;
 
     private final Cancellable request;
     private final Thread thread = Thread.currentThread();

@@ -65,7 +65,8 @@ final class ReplyReader {
     }
 
     private Response read(ClassicHttpResponse reply, InputStream in, int declared, int most) throws IOException {
-        byte[] buffer = declared >= 0 && declared < SMALL ? new byte[declared] : take(declared);
+        // Only successes come back for reuse.
+        byte[] buffer = reply.getCode() < 300 ? take(declared) : new byte[declared < 0 ? SMALL : declared];
         int length = 0;
         while (length != declared) {
             if (length == Math.min(buffer.length, most)) {

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.logging.LogFactory;
 
 /**
  * Breaks off exchanges that are overdue or whose thread was interrupted. Socket timeouts cannot: they start again with
@@ -45,7 +46,13 @@ final class Watchdog implements Runnable {
         while (!closed) {
             long now = System.nanoTime();
             for (Flight flight : flights) {
-                flight.abortIfDue(now);
+                try {
+                    flight.abortIfDue(now);
+                } catch (RuntimeException e) {
+                    // Every other call's deadline depends on this thread.
+                    LogFactory.getLog(Watchdog.class).warn("An overdue call could not be broken off", e);
+                    forget(flight);
+                }
             }
             quietTicks = flights.isEmpty() ? quietTicks + 1 : 0;
             resting = quietTicks > TICKS_BEFORE_REST;

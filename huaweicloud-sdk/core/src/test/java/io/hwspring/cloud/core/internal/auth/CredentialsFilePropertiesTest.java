@@ -55,7 +55,7 @@ class CredentialsFilePropertiesTest {
         return Arbitraries.of(",", ";", "\t");
     }
 
-    @Property(seed = "5", tries = 300)
+    @Property(seed = "5", tries = 500)
     void anIniFileReadsTheSameHoweverItIsSaved(
             @ForAll("savings") Saving saving,
             @ForAll("keys") String ak,
@@ -71,7 +71,7 @@ class CredentialsFilePropertiesTest {
         assertThat(CredentialsFile.parse(file).projectId()).isEqualTo("p1");
     }
 
-    @Property(seed = "5", tries = 300)
+    @Property(seed = "5", tries = 500)
     void aCsvFileReadsTheSameHoweverItIsSaved(
             @ForAll("savings") Saving saving,
             @ForAll("keys") String ak,

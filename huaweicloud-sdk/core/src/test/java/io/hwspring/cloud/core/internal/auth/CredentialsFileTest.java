@@ -24,7 +24,7 @@ class CredentialsFileTest {
                 "[global]~ak=AK1~sk=Marker1~[other]~ak=no",
                 "User Name,Access Key Id,Secret Access Key~\"ann, jr\",AK1,Marker1",
                 "User Name,Access Key Id,Secret Access Key~\"ann,~of~old\",AK1,Marker1",
-"sep=;~Keys;;~;;~SECRET_ACCESS_KEY;access key id~Marker1;AK1;~;;",
+                "sep=;~Keys;;~;;~SECRET_ACCESS_KEY;access key id~Marker1;AK1;~;;",
                 "用户名，访问密钥ID，秘密访问密钥~张三，AK1，Marker1",
                 "User Name,Access Key Id,Secret Access Key~ann,=\"AK1\",\tMarker1~~Exported today"
             })

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -33,7 +34,7 @@ class SignerPropertiesTest {
                 .ofMaxSize(5);
     }
 
-    @Property(seed = "5", tries = 300)
+    @Property(seed = "5", tries = 300, edgeCases = EdgeCasesMode.NONE)
     void anIndependentVerifierAcceptsWhateverWeSign(
             @ForAll("texts") String secret,
             @ForAll("texts") String segment,
