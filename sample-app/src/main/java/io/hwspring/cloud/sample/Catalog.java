@@ -1,8 +1,9 @@
 package io.hwspring.cloud.sample;
 
-import io.hwspring.cloud.HuaweiCloud;
 import io.hwspring.cloud.ecs.EcsClient;
 import io.hwspring.cloud.ecs.model.Flavor;
+import io.hwspring.cloud.ims.ImsClient;
+import io.hwspring.cloud.ims.model.ImageType;
 import io.hwspring.cloud.vpc.VpcClient;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.springframework.web.client.RestClient;
 
 /** What a new server can be made of. */
 @Service
@@ -19,12 +19,12 @@ class Catalog {
     record Choice(String id, String label) {}
 
     private final EcsClient ecs;
-    private final RestClient ims;
+    private final ImsClient ims;
     private final VpcClient vpc;
 
-    Catalog(EcsClient ecs, HuaweiCloud cloud, VpcClient vpc) {
+    Catalog(EcsClient ecs, ImsClient ims, VpcClient vpc) {
         this.ecs = ecs;
-        this.ims = cloud.restClient("ims");
+        this.ims = ims;
         this.vpc = vpc;
     }
 
@@ -38,12 +38,8 @@ class Catalog {
     }
 
     List<Choice> images() {
-        record Image(String id, String name) {}
-        record Images(List<Image> images) {}
-        Images found =
-                ims.get().uri("/v2/cloudimages?__imagetype=gold").retrieve().requiredBody(Images.class);
-        return found.images().stream()
-                .map(image -> new Choice(image.id(), image.name()))
+        return ims.images().list(f -> f.type(ImageType.PUBLIC)).stream()
+                .map(image -> new Choice(image.id(), Objects.requireNonNullElse(image.name(), image.id())))
                 .toList();
     }
 
@@ -54,8 +50,6 @@ class Catalog {
     }
 
     static String size(@Nullable Integer vcpus, @Nullable Integer ramMb) {
-        return vcpus == null || ramMb == null
-                ? ""
-                : vcpus + " vCPU, " + BigDecimal.valueOf(ramMb).divide(BigDecimal.valueOf(1024)) + " GB";
+        return vcpus == null || ramMb == null ? "" : vcpus + " vCPU, " + BigDecimal.valueOf(ramMb).divide(BigDecimal.valueOf(1024)) + " GB";
     }
 }
