@@ -221,7 +221,8 @@ structure failed {}
 @trait(selector: ":is(enum, intEnum) > member")
 structure gone {}
 
-/// A number or boolean that is sent as text, or an object that is sent as JSON text. Reading takes either anyway.
+/// A number or boolean that is sent as text, or an object or a list of strings that is sent as JSON text. Reading
+/// takes a number, boolean or object in either form anyway.
 @trait
 structure asString {}
 

@@ -87,6 +87,9 @@ final class JavaTypes {
                     element,
                     name -> (name.equals("joined") ? Optional.<Node>empty() : traits.apply(name))
                             .or(() -> Traits.find(element, name)));
+            if (element.isStringShape() && traits.apply("asString").isPresent()) {
+                return CodeBlock.of("$T.list($L).asString()", Known.TYPES, wireType(element));
+            }
             return text.apply("joined")
                     .map(separator -> CodeBlock.of("$T.joined($L, $S)", Known.TYPES, inner, separator))
                     .orElse(CodeBlock.of("$T.list($L)", Known.TYPES, inner));
