@@ -265,7 +265,7 @@ enum SortDirection {
 
 /// A search for volumes by their tags.
 structure VolumeTagFilter {
-    /// Up to 10 keys, all of which a volume must have, each with one of its values. An empty list of values matches any.
+    /// Up to 10 keys, all of which a volume must have, each with one of its values. No values means any.
     @required
     tags: TagValuesList
 
