@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterSpec;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -65,8 +66,9 @@ final class OperationTable {
         }
         MethodSpec fullest = Collections.max(
                 overloads, Comparator.comparing(method -> method.parameters().size()));
-        String parameters =
-                fullest.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", "));
+        String parameters = fullest.parameters().stream()
+                .map(parameter -> oneOrMany(operation, parameter.name()))
+                .collect(Collectors.joining(", "));
         String result = fullest.returnType().toString().replaceAll("@[\\w.]+ |\\b[a-z]\\w*\\. ?", "");
         boolean deprecated = operation.deprecation().isPresent()
                 && operation.resource().deprecation().isEmpty();
@@ -78,5 +80,16 @@ final class OperationTable {
                         result.equals("void") ? "" : "`" + result + "`",
                         operation.method(),
                         operation.path());
+    }
+
+    /** Shows an argument that takes one value or a list as {@code serverId[s]}. */
+    private static String oneOrMany(Operation operation, String name) {
+        return operation.arguments().stream()
+                .filter(argument -> Traits.text(argument.shape(), "singular").equals(Optional.of(name)))
+                .map(argument -> argument.name().startsWith(name)
+                        ? name + "[" + argument.name().substring(name.length()) + "]"
+                        : argument.name())
+                .findFirst()
+                .orElse(name);
     }
 }
