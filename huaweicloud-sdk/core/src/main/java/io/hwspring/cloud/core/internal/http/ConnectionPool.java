@@ -87,7 +87,7 @@ final class ConnectionPool {
                         .build())
                 .build();
         HttpClientBuilder builder = HttpClientBuilder.create()
-                .setConnectionManager(connections)
+                .setConnectionManager(new InterruptSafeLeases(connections))
                 .setRequestExecutor(new RequestWriter())
                 .setRoutePlanner(this::route)
                 .setUserAgent("huaweicloud-spring")
@@ -164,8 +164,8 @@ final class ConnectionPool {
                 if (!(e instanceof RequestWriter.StaleConnectionException) || stale > settings.maxConnections) {
                     throw explain(e, message, flight);
                 }
-            } catch (IllegalStateException e) {
-                // This is how HttpClient reports a connection that was taken away from under it.
+            } catch (RuntimeException e) {
+                // HttpClient throws all sorts when a connection is taken away from under it.
                 if (!closed && !flight.isOverdue() && !Thread.currentThread().isInterrupted()) {
                     throw e;
                 }

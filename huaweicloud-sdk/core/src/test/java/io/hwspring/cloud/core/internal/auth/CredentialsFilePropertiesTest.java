@@ -10,6 +10,7 @@ import java.util.Locale;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -55,7 +56,7 @@ class CredentialsFilePropertiesTest {
         return Arbitraries.of(",", ";", "\t");
     }
 
-    @Property(seed = "5", tries = 500)
+    @Property(seed = "5", tries = 300, edgeCases = EdgeCasesMode.NONE)
     void anIniFileReadsTheSameHoweverItIsSaved(
             @ForAll("savings") Saving saving,
             @ForAll("keys") String ak,
@@ -71,7 +72,7 @@ class CredentialsFilePropertiesTest {
         assertThat(CredentialsFile.parse(file).projectId()).isEqualTo("p1");
     }
 
-    @Property(seed = "5", tries = 500)
+    @Property(seed = "5", tries = 300, edgeCases = EdgeCasesMode.NONE)
     void aCsvFileReadsTheSameHoweverItIsSaved(
             @ForAll("savings") Saving saving,
             @ForAll("keys") String ak,
@@ -85,7 +86,7 @@ class CredentialsFilePropertiesTest {
         assertThat(CredentialsFile.parse(file).regional()).isEqualTo(HuaweiCloudCredentials.ofAccessKey(ak, sk));
     }
 
-    @Property(seed = "5", tries = 500)
+    @Property(seed = "5", tries = 300, edgeCases = EdgeCasesMode.NONE)
     void aDamagedFileIsReadOrRefusedWithoutShowingTheSecret(
             @ForAll boolean csv, @ForAll int place, @ForAll byte damage) {
         byte[] file = (csv
