@@ -175,7 +175,7 @@ structure query {}
 @trait(selector: "structure > member")
 string header
 
-/// Stands at the top of the body, beside the envelope.
+/// Stands at the top of the body, beside the envelope. Beside a list, every item gets it.
 @trait(selector: "structure > member")
 structure beside {}
 

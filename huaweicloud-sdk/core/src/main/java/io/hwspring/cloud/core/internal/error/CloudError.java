@@ -31,6 +31,7 @@ public record CloudError(
 
     /** Codes that mean "no such resource" although their status is 400, or even 200. */
     private static final Set<String> ABSENT = Set.of(
+            "CBC.30000010",
             "CDN.0170",
             "AS.1004",
             "AS.2007",

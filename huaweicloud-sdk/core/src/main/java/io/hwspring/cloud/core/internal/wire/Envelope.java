@@ -47,7 +47,7 @@ public final class Envelope {
         }
         Object value = find(reply, type, null);
         if (type instanceof DataType<?> data) {
-            value = withSurroundings(data.schema(), value, reply);
+            value = withSurroundings(data.schema(), withoutSuccessCode(data.schema(), value), reply);
             if (optional && (value == null || value == MISSING)) {
                 value = data.schema().create(data.schema().emptyValues());
             }
@@ -80,7 +80,44 @@ public final class Envelope {
         if (items instanceof Odd) {
             throw new IllegalStateException("The reply has no usable " + describe());
         }
-        return items == null || items == MISSING ? List.of() : (List<T>) items;
+        if (items == null || items == MISSING) {
+            return List.of();
+        }
+        return (List<T>) (item instanceof DataType<?> data ? withShared(data.schema(), (List<?>) items, reply) : items);
+    }
+
+    /** Gives each item the fields that stand once beside the list, such as the currency of a bill's records. */
+    private static List<?> withShared(Schema<?> schema, List<?> items, Reply reply) {
+        List<?> filled = items;
+        for (Field<?> field : schema.fields()) {
+            Object value =
+                    field.place == Field.Place.BESIDE ? new Envelope(field.wireName).find(reply, field.type, null) : null;
+            if (value != null && value != MISSING && !(value instanceof Odd)) {
+                filled = filled.stream()
+                        .map(item -> item instanceof Data data && data.values[field.index] == null
+                                ? with(schema, data, field.index, value)
+                                : item)
+                        .toList();
+            }
+        }
+        return filled;
+    }
+
+    /** BSS reports success in its error fields, which then say nothing. */
+    private static @Nullable Object withoutSuccessCode(Schema<?> schema, @Nullable Object payload) {
+        if (!(payload instanceof Data data) || !"CBC.0000".equals(data.extraValues().get("error_code"))) {
+            return payload;
+        }
+        Map<String, @Nullable Object> extras = new LinkedHashMap<>(data.extraValues());
+        extras.remove("error_code");
+        extras.remove("error_msg");
+        return with(schema, data, data.values.length - 1, extras.isEmpty() ? null : Collections.unmodifiableMap(extras));
+    }
+
+    private static Data with(Schema<?> schema, Data data, int slot, @Nullable Object value) {
+        @Nullable Object[] values = data.values.clone();
+        values[slot] = value;
+        return schema.create(values);
     }
 
     private String describe() {
