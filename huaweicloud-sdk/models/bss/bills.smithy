@@ -125,6 +125,7 @@ structure MonthlyCost with [ProductKind, MonthlyAmounts] {
     /// What was rounded away.
     truncatedAmount: BigDecimal
 
+    /// Absent inside a `MonthlySummary`, which has it itself.
     @beside
     currency: String
 

@@ -87,7 +87,7 @@ operation CustomersUnfreeze {
 @call(method: "POST", path: "/v2/accounts/customer-accounts/balances/batch-query")
 @lists(of: CustomerBalance, at: "customer_balances")
 operation CustomersListBalances {
-    input: CustomerBalanceOptions
+    input: CustomerBalanceFilter
 }
 
 /// Lists a customer's pay-per-use resources.
@@ -385,9 +385,10 @@ list CustomerFailureList {
 }
 
 /// Whose balances are listed.
-structure CustomerBalanceOptions with [Reseller] {
+structure CustomerBalanceFilter with [Reseller] {
     @argument
     @wrapped("customer_id")
+    @singular("customerId")
     @jsonName("customer_infos")
     customerIds: StringList
 }

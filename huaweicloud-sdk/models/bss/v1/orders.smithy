@@ -17,8 +17,8 @@ use io.hwspring.cloud.traits#returns
 @deprecated(message: "Use `bss.orders()`.")
 resource V1Orders {}
 
-/// Reads an order with its first 100 items.
-@call(method: "GET", path: "/v1.0/{domain_id}/common/order-mgr/orders/{order_id}", query: { offset: "1", limit: "100" })
+/// Reads an order with its first 50 items.
+@call(method: "GET", path: "/v1.0/{domain_id}/common/order-mgr/orders/{order_id}", query: { offset: "1", limit: "50" })
 @returns(type: V1Order, at: "orderInfo")
 operation V1OrdersGet {}
 
@@ -39,7 +39,7 @@ operation V1OrdersList {
 
 /// Lists all that an order is for.
 @call(method: "GET", path: "/v1.0/{domain_id}/common/order-mgr/orders/{order_id}")
-@lists(of: V1OrderItem, at: "orderlineItems", style: "page", cursor: "offset", max: 100, total: "count")
+@lists(of: V1OrderItem, at: "orderlineItems", style: "page", cursor: "offset", max: 50, total: "count")
 operation V1OrdersListItems {}
 
 /// Pays an unpaid order. The call is never repeated once it may have arrived.
@@ -79,7 +79,7 @@ operation V1OrdersListRefunds {
 
 /// Lists the resources that an order makes.
 @call(method: "GET", path: "/v1.0/{domain_id}/common/order-mgr/orders-resource/{order_id}")
-@lists(of: V1OrderResource, at: "resources", style: "page", cursor: "offset", max: 100, total: "totalSize")
+@lists(of: V1OrderResource, at: "resources", style: "page", cursor: "offset", max: 50, total: "totalSize")
 @deprecated(message: "Use `bss.orders().follow`, or `bss.subscriptions().list` with the order's id.")
 operation V1OrdersListResources {}
 
@@ -90,7 +90,7 @@ structure V1OrderAmounts {
     @jsonName("currencyOfficial")
     listAmount: BigDecimal
 
-    /// The order's amount before its own discounts.
+    /// Another price before discounts. How it differs from `listAmount` is unconfirmed.
     @jsonName("currency")
     originalAmount: BigDecimal
 
@@ -143,7 +143,7 @@ structure V1Order with [V1OrderAmounts] {
 
     contractId: String
 
-    /// Only `get` gives them, and no more than 100: `listItems` gives all.
+    /// Only `get` gives them, and no more than 50: `listItems` gives all.
     @beside
     @jsonName("orderlineItems")
     items: V1OrderItemList
