@@ -1,6 +1,7 @@
 package io.hwspring.cloud.autoconfigure;
 
 import io.hwspring.cloud.core.ConfigurationException;
+import io.hwspring.cloud.core.internal.settings.Property;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -17,7 +18,9 @@ import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.boot.origin.Origin;
+import org.springframework.core.convert.ConversionException;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
@@ -114,7 +117,21 @@ final class CheckingBindHandler extends AbstractBindHandler {
                     "refers to ${" + placeholder.group(1) + "}, which is not set" + origin(property),
                     "Set that variable, or remove the property.");
         }
+        Object cleaned = property == null || type == String.class ? null : convertCleaned(property, type);
+        if (cleaned != null) {
+            return cleaned;
+        }
         throw new ConfigurationException(name.toString(), "cannot be read" + origin(property), expected(type));
+    }
+
+    /** A properties or env file keeps the spaces and quotes around a value, which Spring's converters refuse. */
+    private @Nullable Object convertCleaned(ConfigurationProperty property, Class<?> type) {
+        try {
+            String text = environment.resolvePlaceholders(String.valueOf(property.getValue()));
+            return ApplicationConversionService.getSharedInstance().convert(Property.unquote(text), type);
+        } catch (IllegalArgumentException | ConversionException e) {
+            return null;
+        }
     }
 
     private static String expected(Class<?> type) {

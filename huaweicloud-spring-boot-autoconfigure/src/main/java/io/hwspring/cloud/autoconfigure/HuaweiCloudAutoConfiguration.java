@@ -31,6 +31,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -98,8 +99,10 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     // The beans' names carry a prefix because other clouds' starters also have an ecsClient, iamClient or rdsClient.
+    // They are lazy because Spring's inspection of a bean loads every resource class that the client mentions.
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.iam.enabled", matchIfMissing = true)
     IamClient huaweiCloudIamClient(HuaweiCloud cloud) {
@@ -107,6 +110,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.ims.enabled", matchIfMissing = true)
     ImsClient huaweiCloudImsClient(HuaweiCloud cloud) {
@@ -114,6 +118,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.vpc.enabled", matchIfMissing = true)
     VpcClient huaweiCloudVpcClient(HuaweiCloud cloud) {
@@ -121,6 +126,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.ecs.enabled", matchIfMissing = true)
     EcsClient huaweiCloudEcsClient(HuaweiCloud cloud) {
@@ -128,6 +134,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.evs.enabled", matchIfMissing = true)
     EvsClient huaweiCloudEvsClient(HuaweiCloud cloud) {
@@ -135,6 +142,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(
             name = {"huaweicloud.services.as.enabled", "huaweicloud.services.autoscaling.enabled"},
@@ -144,6 +152,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.ces.enabled", matchIfMissing = true)
     CesClient huaweiCloudCesClient(HuaweiCloud cloud) {
@@ -151,6 +160,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.elb.enabled", matchIfMissing = true)
     ElbClient huaweiCloudElbClient(HuaweiCloud cloud) {
@@ -158,6 +168,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.cts.enabled", matchIfMissing = true)
     CtsClient huaweiCloudCtsClient(HuaweiCloud cloud) {
@@ -165,6 +176,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.cdn.enabled", matchIfMissing = true)
     CdnClient huaweiCloudCdnClient(HuaweiCloud cloud) {
@@ -172,6 +184,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.bss.enabled", matchIfMissing = true)
     BssClient huaweiCloudBssClient(HuaweiCloud cloud) {
@@ -179,6 +192,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.tms.enabled", matchIfMissing = true)
     TmsClient huaweiCloudTmsClient(HuaweiCloud cloud) {
@@ -186,6 +200,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.eps.enabled", matchIfMissing = true)
     EpsClient huaweiCloudEpsClient(HuaweiCloud cloud) {
@@ -193,6 +208,7 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.rds.enabled", matchIfMissing = true)
     RdsClient huaweiCloudRdsClient(HuaweiCloud cloud) {

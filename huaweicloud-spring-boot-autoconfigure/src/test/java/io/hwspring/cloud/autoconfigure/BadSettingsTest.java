@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,7 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.unit.DataSize;
 
 @ExtendWith(OutputCaptureExtension.class)
 class BadSettingsTest {
@@ -82,6 +84,17 @@ class BadSettingsTest {
                                 .auth()
                                 .password())
                         .isEqualTo("0123456"));
+    }
+
+    @Test
+    void spacesAndQuotesAroundATypedValueAreDropped() {
+        Applications.withYaml("""
+                huaweicloud.http: {read-timeout: "30s  ", max-response-size: "'1KB'", max-connections: '"7"'}
+                """)
+                .run(context -> assertThat(
+                                context.getBean(HuaweiCloudProperties.class).http())
+                        .extracting("readTimeout", "maxResponseSize", "maxConnections")
+                        .containsExactly(Duration.ofSeconds(30), DataSize.ofBytes(1024), 7));
     }
 
     @Test

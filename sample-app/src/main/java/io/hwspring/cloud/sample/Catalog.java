@@ -50,6 +50,8 @@ class Catalog {
     }
 
     static String size(@Nullable Integer vcpus, @Nullable Integer ramMb) {
-        return vcpus == null || ramMb == null ? "" : vcpus + " vCPU, " + BigDecimal.valueOf(ramMb).divide(BigDecimal.valueOf(1024)) + " GB";
+        return vcpus == null || ramMb == null
+                ? ""
+                : vcpus + " vCPU, " + BigDecimal.valueOf(ramMb).divide(BigDecimal.valueOf(1024)) + " GB";
     }
 }
