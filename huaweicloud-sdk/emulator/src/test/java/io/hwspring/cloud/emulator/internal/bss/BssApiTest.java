@@ -87,7 +87,7 @@ class BssApiTest {
                 .isEqualTo(-1400);
         assertThat(bss.get(ORDERS).ok().each("order_infos", "order_type")).containsExactly("4", "2", "1");
         assertThat(balance()).isEqualByComparingTo("100000");
-        assertThat(resources("{}")).extracting(row -> row.str("status")).containsExactly("3");
+        assertThat(resources("{}")).extracting(row -> row.integer("status")).containsExactly(3);
     }
 
     @Test
