@@ -57,7 +57,10 @@ class SecretsTest extends LoopbackFixture {
                 "authentication_code_first",
                 "base32_string_seed",
                 "backup_key",
-                "signing_key"
+                "signing_key",
+                "bank_account",
+                "verifiedNumber",
+                "legel_id_number"
             })
     void aSecretFieldIsMaskedBothWays(String name) {
         String body = "{\"a\":[{\"" + name + "\":\"MarkerValue\",\"name\":\"web\"}]}";

@@ -45,7 +45,10 @@ public final class Secrets {
             "seed",
             "qrcode",
             "personality",
-            "samlresponse");
+            "samlresponse",
+            "bankaccount",
+            "verifiednumber",
+            "legelidnumber");
     private static final Set<String> NAMES = Set.of("ak", "sk", "access", "contents", "totp", "urlauth", "remoteauth");
 
     private static final Set<String> HARMLESS = Set.of("xclienttoken", "httptokens", "hwpassthrough");

@@ -90,8 +90,9 @@ public final class Envelope {
     private static List<?> withShared(Schema<?> schema, List<?> items, Reply reply) {
         List<?> filled = items;
         for (Field<?> field : schema.fields()) {
-            Object value =
-                    field.place == Field.Place.BESIDE ? new Envelope(field.wireName).find(reply, field.type, null) : null;
+            Object value = field.place == Field.Place.BESIDE
+                    ? new Envelope(field.wireName).find(reply, field.type, null)
+                    : null;
             if (value != null && value != MISSING && !(value instanceof Odd)) {
                 filled = filled.stream()
                         .map(item -> item instanceof Data data && data.values[field.index] == null
@@ -105,13 +106,15 @@ public final class Envelope {
 
     /** BSS reports success in its error fields, which then say nothing. */
     private static @Nullable Object withoutSuccessCode(Schema<?> schema, @Nullable Object payload) {
-        if (!(payload instanceof Data data) || !"CBC.0000".equals(data.extraValues().get("error_code"))) {
+        if (!(payload instanceof Data data)
+                || !"CBC.0000".equals(data.extraValues().get("error_code"))) {
             return payload;
         }
         Map<String, @Nullable Object> extras = new LinkedHashMap<>(data.extraValues());
         extras.remove("error_code");
         extras.remove("error_msg");
-        return with(schema, data, data.values.length - 1, extras.isEmpty() ? null : Collections.unmodifiableMap(extras));
+        return with(
+                schema, data, data.values.length - 1, extras.isEmpty() ? null : Collections.unmodifiableMap(extras));
     }
 
     private static Data with(Schema<?> schema, Data data, int slot, @Nullable Object value) {
