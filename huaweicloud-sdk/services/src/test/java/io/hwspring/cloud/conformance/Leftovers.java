@@ -116,7 +116,7 @@ final class Leftovers {
         map.forEach((key, value) -> {
             String name = key.toString();
             if ((enveloped && BOOKKEEPING.matcher(name).matches() && !place.startsWith(name))
-                    || (enveloped && success && name.startsWith("error_"))) {
+                    || (success && name.startsWith("error_"))) {
                 bookkeeping += 1 + keys(value);
             } else {
                 rest.put(key, value);
