@@ -12,6 +12,11 @@
   <artifactId>huaweicloud-spring-boot-autoconfigure</artifactId>
   <description>Turns huaweicloud.* properties into client beans, health and metrics</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+    <module.name>io.hwspring.cloud.autoconfigure</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hwspring.cloud</groupId>

@@ -12,6 +12,11 @@
   <artifactId>huaweicloud-spring-boot-starter</artifactId>
   <description>The one dependency that a Spring Boot application needs for Huawei Cloud</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+    <module.name>io.hwspring.cloud.starter</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -23,4 +28,29 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The starter has no classes, but public repositories ask every jar for a Javadoc jar. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>empty-javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

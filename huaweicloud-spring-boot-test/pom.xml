@@ -12,6 +12,11 @@
   <artifactId>huaweicloud-spring-boot-test</artifactId>
   <description>Annotations that run a Spring Boot test against the Huawei Cloud emulator</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+    <module.name>io.hwspring.cloud.test</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hwspring.cloud</groupId>

@@ -13,6 +13,11 @@
   <artifactId>huaweicloud-core</artifactId>
   <description>One call to Huawei Cloud, from endpoint and credentials to the decoded reply</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+    <module.name>io.hwspring.cloud.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -13,6 +13,11 @@
   <artifactId>huaweicloud-emulator</artifactId>
   <description>A stateful Huawei Cloud on loopback</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+    <module.name>io.hwspring.cloud.emulator</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -58,6 +63,9 @@
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                       <mainClass>io.hwspring.cloud.emulator.internal.standalone.Main</mainClass>
+                      <manifestEntries>
+                        <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                      </manifestEntries>
                     </transformer>
                   </transformers>
                 </configuration>

@@ -13,6 +13,11 @@
   <artifactId>huaweicloud-services</artifactId>
   <description>Typed clients for Huawei Cloud services</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+    <module.name>io.hwspring.cloud.services</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hwspring.cloud</groupId>
