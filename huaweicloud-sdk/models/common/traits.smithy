@@ -38,7 +38,7 @@ structure call {
     /// The path at which the input goes into the body. A key of `[]` is a list of one.
     envelope: String
 
-    /// JSON that the body always holds, from its root. `"{project_id}"` and `"{domain_id}"` are replaced.
+    /// JSON that the body always holds, from its root. `"{project_id}"`, `"{domain_id}"` and `"{region}"` are replaced.
     fixed: Document
 
     /// As `fixed`, but only where the caller set nothing.
@@ -245,7 +245,7 @@ string timeFormat
 @trait
 string wrapped
 
-/// A list that travels as one string, with this separator.
+/// A list, or tags that are strings, that travels as one string, with this separator.
 @trait
 string joined
 

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +32,9 @@ final class DerivedVerbs {
         this.types = types;
         this.resource = resource;
         this.handWritten = handWritten.stream().map(MethodSpec::name).collect(Collectors.toSet());
-        this.get = resource.operation("get")
+        this.get = resource.operations().stream()
+                .filter(operation -> operation.publicVerb().equals("get"))
+                .min(Comparator.comparing(Operation::isHidden))
                 .filter(operation -> operation.is("returns") && !operation.needsRequest())
                 .filter(operation -> !parameters(operation).isEmpty());
         this.getParameters = get.map(this::parameters).orElse(List.of());

@@ -96,11 +96,13 @@ final class JavaTypes {
         }
         CodeBlock plain = switch (shape.getType()) {
             case STRUCTURE -> CodeBlock.of("$T.data($T::builder)", Known.TYPES, className(shape));
-            case ENUM -> CodeBlock.of("$T.openEnum($T::of)", Known.TYPES, className(shape));
+            case ENUM -> CodeBlock.of("$1T.openEnum($2T::of, $2T.values())", Known.TYPES, className(shape));
             case INT_ENUM -> CodeBlock.of("$T.openIntEnum($T::of)", Known.TYPES, className(shape));
             case MAP ->
                 text.apply("tagForm")
-                        .map(form -> CodeBlock.of("$T.tags($S)", Known.TYPES, form))
+                        .map(form -> text.apply("joined")
+                                .map(joiner -> CodeBlock.of("$T.joinedTags($S, $S)", Known.TYPES, form, joiner))
+                                .orElseGet(() -> CodeBlock.of("$T.tags($S)", Known.TYPES, form)))
                         .orElseGet(() -> CodeBlock.of("$T.map($L)", Known.TYPES, wireType(element(shape))));
             default -> CodeBlock.of("$T.$L", Known.TYPES, scalar(shape).constant());
         };

@@ -182,6 +182,11 @@ public final class Session implements Caller, AutoCloseable {
     }
 
     @Override
+    public String regionId() {
+        return project.regionId(Project.Scope.PROJECT, engine.retries.newBudget());
+    }
+
+    @Override
     public String projectId() {
         return project.id(engine.retries.newBudget());
     }

@@ -20,6 +20,9 @@ public interface Caller {
     /** The account's id, looked up on first use when it is not configured. */
     String domainId();
 
+    /** The region's id: the configured one, or else that of the token's project. */
+    String regionId();
+
     /** The configured default enterprise project. */
     @Nullable
     String enterpriseProjectId();

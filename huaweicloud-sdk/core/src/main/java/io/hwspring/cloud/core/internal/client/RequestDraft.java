@@ -162,6 +162,7 @@ final class RequestDraft {
         return switch (value) {
             case "{project_id}" -> caller.projectId();
             case "{domain_id}" -> caller.domainId();
+            case "{region}" -> caller.regionId();
             default -> value;
         };
     }

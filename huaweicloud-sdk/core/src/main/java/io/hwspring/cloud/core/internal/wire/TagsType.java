@@ -19,8 +19,11 @@ final class TagsType extends Type<Map<String, String>> {
     /** {@code pairs}, {@code map}, or the separator of tags that are strings. */
     private final String form;
 
-    TagsType(String form) {
+    private final @Nullable Type<List<String>> joined;
+
+    TagsType(String form, @Nullable Type<List<String>> joined) {
         this.form = form;
+        this.joined = joined;
     }
 
     @Override
@@ -73,7 +76,9 @@ final class TagsType extends Type<Map<String, String>> {
                 wire.add(value.isEmpty() && !form.equals("*") ? key : key + form + value);
             }
         });
-        return wire;
+        return joined == null
+                ? wire
+                : joined.toWire(wire.stream().map(Object::toString).toList(), path);
     }
 
     @Override

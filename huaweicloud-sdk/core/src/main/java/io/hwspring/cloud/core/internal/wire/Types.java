@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -47,6 +48,20 @@ public final class Types {
         return new EnumType<>(STRING, of);
     }
 
+    /** Reads a constant in any letter case, as RDS answers {@code mysql} where it takes {@code MySQL}. */
+    public static <T extends OpenEnum> Type<T> openEnum(Function<String, T> of, List<T> constants) {
+        Set<T> known = Set.copyOf(constants);
+        return openEnum(text -> {
+            T exact = of.apply(text);
+            return known.contains(exact)
+                    ? exact
+                    : constants.stream()
+                            .filter(constant -> text.equalsIgnoreCase(constant.toString()))
+                            .findFirst()
+                            .orElse(exact);
+        });
+    }
+
     public static <T extends OpenEnum> Type<T> openIntEnum(Function<Integer, T> of) {
         return new EnumType<>(INTEGER, of);
     }
@@ -66,6 +81,11 @@ public final class Types {
 
     /** Tags that are sent as {@code pairs}, as a {@code map}, or as strings with the given separator. */
     public static Type<Map<String, String>> tags(String form) {
-        return new TagsType(form);
+        return new TagsType(form, null);
+    }
+
+    /** Tags that are strings, all sent as one text. */
+    public static Type<Map<String, String>> joinedTags(String form, String separator) {
+        return new TagsType(form, joined(STRING, separator));
     }
 }
