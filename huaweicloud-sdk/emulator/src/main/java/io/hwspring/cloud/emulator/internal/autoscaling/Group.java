@@ -19,7 +19,7 @@ final class Group {
     final Obj row;
     final Hooks hooks = new Hooks();
     final Activities activities;
-    final Table topics = new Table("Topic", "AS.0007", "topic_urn").missingAs(400);
+    final Table topics = new Table("Topic", "AS.0007", "topic_urn");
     private final AsState state;
     private final Fleet fleet;
 

@@ -11,7 +11,7 @@ final class Hooks {
     static final String STATUS = "lifecycle_hook_status";
     static final String HANGING = "HANGING";
 
-    final Table definitions = new Table("Life cycle hook", "AS.0007", NAME).missingAs(400);
+    final Table definitions = new Table("Life cycle hook", "AS.0007", NAME);
     final Table suspensions = new Table("Life cycle action", "AS.7042", "lifecycle_action_key").missingAs(400);
 
     void suspend(Obj member, String type, Instant now) {

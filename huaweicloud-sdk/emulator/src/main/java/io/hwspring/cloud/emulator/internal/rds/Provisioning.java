@@ -32,6 +32,9 @@ final class Provisioning {
                 ? in
                 : source.pick("datastore", "vpc_id", "subnet_id", "security_group_id")
                         .merge(in);
+        if (primary != null && !in.obj("volume").has("size")) {
+            given.set("volume", primary.obj("volume").copy().merge(in.obj("volume")));
+        }
         Obj instance = describe(call, given);
         if (source != null && Engine.of(source) != Engine.of(instance)) {
             throw ApiError.badRequest("The engine must be that of the source");
