@@ -77,6 +77,7 @@ structure returns {
 
     /// Its path; the whole body if left out. A last key of `[]` takes a list's first element, and means "not found"
     /// when there is none. `|` separates paths to try in turn.
+    /// A last path of `?` gives an empty structure where the reply has none.
     at: String
 }
 

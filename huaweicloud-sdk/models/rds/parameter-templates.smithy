@@ -35,7 +35,7 @@ operation ParameterTemplatesList {}
 
 /// Changes one of your own templates. Instances keep their values until it is applied again.
 @call(method: "PUT", path: "/v3/{project_id}/configurations/{template_id}")
-@returns(type: UpdateParameterTemplateResult, at: "configuration|")
+@returns(type: UpdateParameterTemplateResult, at: "configuration|?")
 operation ParameterTemplatesUpdate {
     input: UpdateParameterTemplateRequest
 }

@@ -20,7 +20,7 @@ resource V3Vpcs {}
 
 /// Creates a VPC. The reply may lack it: Huawei's SDK reads none from this call.
 @call(method: "POST", path: "/v3/{project_id}/vpc/vpcs", envelope: "vpc", enterpriseProject: "enterprise_project_id")
-@returns(type: V3Vpc, at: "vpc|")
+@returns(type: V3Vpc, at: "vpc||?")
 @behind("create")
 operation V3VpcsSendCreate {
     input: V3CreateVpcRequest
@@ -40,7 +40,7 @@ operation V3VpcsList {
 
 /// Changes a VPC. The reply may lack it: Huawei's SDK reads none from this call.
 @call(method: "PUT", path: "/v3/{project_id}/vpc/vpcs/{vpc_id}", envelope: "vpc")
-@returns(type: V3Vpc, at: "vpc|")
+@returns(type: V3Vpc, at: "vpc||?")
 @behind("update")
 operation V3VpcsSendUpdate {
     input: V3UpdateVpcRequest

@@ -34,7 +34,8 @@ class RdsWireTest {
     void aCreateNamesTheClientsRegionAndSendsThePortAsText() {
         canned.reply("{'job_id':'j'}").reply("{'job_id':'j'}");
 
-        canned.cloud().inRegion("ap-southeast-3").rds().instances().create(request(Engine.MYSQL).port(8635).build());
+        RdsClient elsewhere = canned.cloud().inRegion("ap-southeast-3").inProject("p2").rds();
+        elsewhere.instances().create(request(Engine.MYSQL).port(8635).build());
         assertThat(canned.last().json())
                 .isEqualTo(json("{'name':'shop','datastore':{'type':'MySQL','version':'8'},'flavor_ref':'f',"
                         + "'volume':{'type':'ESSD','size':40},'region':'ap-southeast-3','availability_zone':'z',"
@@ -51,6 +52,20 @@ class RdsWireTest {
         assertThat(canned.last().headers()).containsKey("X-Client-Token");
         rds.instances().create(request(Engine.POSTGRESQL).build());
         assertThat(canned.last().headers()).doesNotContainKey("X-Client-Token");
+    }
+
+    @Test
+    void aPrepaidJobIsFollowedWithoutTheRightToReadItsOrder() {
+        String running = "{'job':{'status':'Running'}}";
+        canned.reply("{'job_id':'j','order_id':'o'}")
+                .reply(running)
+                .reply(403, "{'error_code':'CBC.0151','error_msg':'denied'}")
+                .reply(running)
+                .reply("{'job':{'status':'Completed'}}");
+
+        rds.instances().extendVolume("i", 100, o -> o.autoPay(true)).await();
+
+        assertThat(canned.sent()).extracting(sent -> sent.service()).containsExactly("rds", "rds", "bss", "rds", "rds");
     }
 
     @Test

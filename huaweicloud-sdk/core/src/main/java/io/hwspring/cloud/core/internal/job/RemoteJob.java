@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core.internal.job;
 
+import io.hwspring.cloud.core.ForbiddenException;
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.JobFailedException;
@@ -28,6 +29,7 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     private final Ticket ticket;
     private final JobResult<T> result;
     private volatile List<String> resourceIds;
+    private volatile boolean watchesOrder = true;
     private volatile JobProgress last = JobProgress.of(JobState.RUNNING, 0);
 
     /** @param name the call that started it, for messages */
@@ -88,6 +90,9 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
         Reading reading;
         if (ticket.jobId() != null) {
             reading = JobPolls.poll(caller, service, ticket.jobId(), result.idKeyIn(service));
+            if (service.equals("rds") && !reading.progress().isDone()) {
+                reading = orHeldByOrder(reading);
+            }
         } else if (ticket.orderId() != null) {
             reading = JobPolls.order(caller, ticket.orderId(), result.needsIds() && resourceIds.isEmpty());
         } else {
@@ -99,6 +104,24 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
                 .toList();
         last = reading.progress();
         return reading.progress();
+    }
+
+    /** An RDS job has no state for "unpaid", so its order is asked for as long as that is open. */
+    private Reading orHeldByOrder(Reading job) {
+        String orderId = ticket.orderId();
+        if (orderId == null || !watchesOrder) {
+            return job;
+        }
+        try {
+            JobProgress order = JobPolls.order(caller, orderId, false).progress();
+            watchesOrder = order.state() != JobState.SUCCEEDED;
+            boolean held = order.state() == JobState.AWAITING_PAYMENT || order.state() == JobState.FAILED;
+            return held ? new Reading(order, job.resourceIds()) : job;
+        } catch (HuaweiCloudException e) {
+            // Following the job must not depend on BSS, nor on the right to read orders.
+            watchesOrder = !(e instanceof ForbiddenException);
+            return job;
+        }
     }
 
     @Override

@@ -14,7 +14,8 @@ import tools.jackson.core.JsonToken;
  * Takes the payload out of a reply.
  *
  * <p>Its place is a path of keys joined by slashes, empty for the whole body. A last key of {@code []} means the
- * first element of a list, and {@code |} separates places to try in turn.
+ * first element of a list, and {@code |} separates places to try in turn. A last place of {@code ?} gives an
+ * empty object where the others have none.
  */
 public final class Envelope {
 
@@ -48,7 +49,7 @@ public final class Envelope {
         Object value = find(reply, type, null);
         if (type instanceof DataType<?> data) {
             value = withSurroundings(data.schema(), withoutSuccessCode(data.schema(), value), reply);
-            if (optional && (value == null || value == MISSING)) {
+            if ((optional || place.endsWith("|?")) && (value == null || value == MISSING)) {
                 value = data.schema().create(data.schema().emptyValues());
             }
         } else if (value == null || (value == MISSING && (optional || reply.length() > 0))) {
