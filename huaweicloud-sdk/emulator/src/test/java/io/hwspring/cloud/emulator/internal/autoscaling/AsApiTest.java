@@ -216,7 +216,7 @@ class AsApiTest {
         as.put(topics, "{'topic_urn':'%s','topic_scene':['SCALING_UP']}", TOPIC).ok();
         assertThat(as.get(topics).ok().each("topics", "topic_name")).containsExactly("ops");
         as.delete(topics + "/" + TOPIC).expect(204);
-        as.delete(topics + "/" + TOPIC).expect(400);
+        as.delete(topics + "/" + TOPIC).expect(404);
 
         String tags = V1 + "/scaling_group_tag/" + id + "/tags";
         as.post(tags + "/action", "{'action':'create','tags':[{'key':'team','value':'a'}]}")
