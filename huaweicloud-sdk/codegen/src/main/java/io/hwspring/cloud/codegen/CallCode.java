@@ -220,8 +220,8 @@ final class CallCode {
         Optional<String> entity = Traits.text(job, "entity");
         Optional<CodeBlock> get = fetcher(operation)
                 .map(fetch -> fetch.resource() == operation.resource()
-                        ? CodeBlock.of("this::$L", fetch.verb())
-                        : CodeBlock.of("new $T(caller)::$L", fetch.resource().className(), fetch.verb()))
+                        ? CodeBlock.of("this::$L", fetch.publicVerb())
+                        : CodeBlock.of("new $T(caller)::$L", fetch.resource().className(), fetch.publicVerb()))
                 .or(() -> entity.map(key -> CodeBlock.of("id -> id")));
         String factory = job.getBooleanMemberOrDefault("many") ? "many" : "one";
         CodeBlock.Builder code = CodeBlock.builder()
