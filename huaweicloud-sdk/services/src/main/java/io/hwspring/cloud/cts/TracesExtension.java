@@ -1,0 +1,35 @@
+package io.hwspring.cloud.cts;
+
+import io.hwspring.cloud.core.Pager;
+import io.hwspring.cloud.cts.model.Trace;
+import io.hwspring.cloud.cts.model.TraceFilter;
+import java.util.function.Consumer;
+
+/** The hand-written methods of {@link Traces}. */
+final class TracesExtension {
+
+    private TracesExtension() {}
+
+    /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
+    static Pager<Trace> list(Traces traces) {
+        return list(traces, TraceFilter.builder().build());
+    }
+
+    /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
+    static Pager<Trace> list(Traces traces, Consumer<TraceFilter.Builder> filter) {
+        TraceFilter.Builder builder = TraceFilter.builder();
+        filter.accept(builder);
+        return list(traces, builder.build());
+    }
+
+    /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
+    static Pager<Trace> list(Traces traces, TraceFilter filter) {
+        TraceRange range = TraceRange.complete(traces.caller(), filter.from(), filter.to());
+        TraceFilter.Builder sent = filter.toBuilder().from(range.from()).to(range.to());
+        String trackerName = filter.trackerName();
+        if (filter.trackerType() == null && trackerName != null) {
+            sent.trackerType(TrackersExtension.typeOf(trackerName));
+        }
+        return traces.search(sent.build());
+    }
+}

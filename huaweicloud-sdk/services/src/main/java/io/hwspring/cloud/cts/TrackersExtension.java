@@ -1,0 +1,64 @@
+package io.hwspring.cloud.cts;
+
+import io.hwspring.cloud.core.internal.client.Lookup;
+import io.hwspring.cloud.cts.model.TrackedBucket;
+import io.hwspring.cloud.cts.model.Tracker;
+import io.hwspring.cloud.cts.model.TrackerStatus;
+import io.hwspring.cloud.cts.model.TrackerType;
+import io.hwspring.cloud.cts.model.UpdateTrackerRequest;
+import java.util.function.Consumer;
+
+/** The hand-written methods of {@link Trackers}. */
+final class TrackersExtension {
+
+    private TrackersExtension() {}
+
+    /** Changes a tracker, and reads it in a second call. */
+    static Tracker update(Trackers trackers, String trackerName, Consumer<UpdateTrackerRequest.Builder> request) {
+        UpdateTrackerRequest.Builder builder = UpdateTrackerRequest.builder();
+        request.accept(builder);
+        return update(trackers, trackerName, builder.build());
+    }
+
+    /** Changes a tracker, and reads it in a second call. */
+    static Tracker update(Trackers trackers, String trackerName, UpdateTrackerRequest request) {
+        trackers.write(trackerName, typeOf(trackerName), request);
+        return trackers.get(trackerName);
+    }
+
+    /** Makes a tracker record again. */
+    static Tracker enable(Trackers trackers, String trackerName) {
+        return setStatus(trackers, trackerName, TrackerStatus.ENABLED);
+    }
+
+    /** Stops a tracker from recording. */
+    static Tracker disable(Trackers trackers, String trackerName) {
+        return setStatus(trackers, trackerName, TrackerStatus.DISABLED);
+    }
+
+    /** Deletes a tracker. The files that it has delivered stay. */
+    static void delete(Trackers trackers, String trackerName) {
+        trackers.remove(trackerName, typeOf(trackerName));
+    }
+
+    /** As {@code delete}, but the result is false if there was nothing to delete. */
+    static boolean deleteIfExists(Trackers trackers, String trackerName) {
+        return !Lookup.isAbsent(() -> trackers.get(trackerName))
+                && Lookup.unlessAbsent(() -> delete(trackers, trackerName));
+    }
+
+    /** The management tracker is named {@code system}, and no other may be. */
+    static TrackerType typeOf(String trackerName) {
+        return "system".equals(trackerName) ? TrackerType.SYSTEM : TrackerType.DATA;
+    }
+
+    private static Tracker setStatus(Trackers trackers, String trackerName, TrackerStatus status) {
+        UpdateTrackerRequest.Builder request = UpdateTrackerRequest.builder().status(status);
+        // The cloud wants a data tracker's bucket repeated with every change of status.
+        TrackedBucket bucket = trackers.get(trackerName).trackedBucket();
+        if (bucket != null && typeOf(trackerName).equals(TrackerType.DATA)) {
+            request.trackedBucket(same -> same.name(bucket.name()).events(bucket.events()));
+        }
+        return update(trackers, trackerName, request.build());
+    }
+}
