@@ -133,6 +133,9 @@ structure job {
 
     /// Paths at which the first reply names what is made, beside `serverIds`, `volume_ids` and `instance/id`.
     idsAt: Texts
+
+    /// The key under which the first reply describes the one thing that `fetch` reads.
+    previewAt: String
 }
 
 /// The result is true for a success and false for a 404, as it is for every HEAD.

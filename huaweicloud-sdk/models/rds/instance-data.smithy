@@ -54,6 +54,13 @@ structure DbInstance {
     @jsonName("region")
     regionId: String
 
+    /// Only in a job's preview. Afterwards, see `nodes`.
+    availabilityZone: String
+
+    /// Only in a job's preview.
+    @jsonName("configuration_id")
+    parameterTemplateId: String
+
     vpcId: String
 
     subnetId: String

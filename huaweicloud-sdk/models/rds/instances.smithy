@@ -24,14 +24,14 @@ resource Instances {}
 /// Creates an instance, which is billed from now on. A pre-paid one is paid for only if `autoPay` is set.
 @call(method: "POST", path: "/v3/{project_id}/instances", defaults: { region: "{region}" })
 @clientToken(when: "datastore/type", is: "MySQL")
-@job(fetch: InstancesGetFirst)
+@job(fetch: InstancesGetFirst, previewAt: "instance")
 operation InstancesCreate {
     input: CreateInstanceRequest
 }
 
 /// Creates a read replica of an instance, in that instance's network.
 @call(method: "POST", path: "/v3/{project_id}/instances", defaults: { region: "{region}" })
-@job(fetch: InstancesGetFirst)
+@job(fetch: InstancesGetFirst, previewAt: "instance")
 operation InstancesCreateReplica {
     input: CreateReplicaRequest
 }
@@ -101,7 +101,7 @@ operation InstancesSendRestore {
 /// Creates an instance from a backup or a point in time. The source is left as it is.
 @call(method: "POST", path: "/v3/{project_id}/instances", enterpriseProject: "enterprise_project_id")
 @clientToken(when: "datastore/type", is: "MySQL")
-@job(fetch: InstancesGetFirst)
+@job(fetch: InstancesGetFirst, previewAt: "instance")
 operation InstancesRestoreToNew {
     input: RestoreToNewInstanceRequest
 }

@@ -16,14 +16,14 @@ resource V1Tasks {}
 
 /// Drops files or directories from the caches.
 @call(method: "POST", path: "/v1.0/cdn/refreshtasks", envelope: "refreshTask")
-@job(fetch: TasksRead)
+@job(fetch: TasksRead, previewAt: "refreshTask")
 operation V1TasksRefresh {
     input: V1RefreshOptions
 }
 
 /// Loads files into the caches.
 @call(method: "POST", path: "/v1.0/cdn/preheatingtasks", envelope: "preheatingTask")
-@job(fetch: TasksRead)
+@job(fetch: TasksRead, previewAt: "preheatingTask")
 operation V1TasksPreheat {
     input := {
         @argument

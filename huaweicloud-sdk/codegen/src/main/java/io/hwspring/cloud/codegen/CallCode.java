@@ -229,6 +229,11 @@ final class CallCode {
                 .add(get.map(function -> CodeBlock.of("$L($L)", factory, function))
                         .orElse(CodeBlock.of("none()")));
         entity.ifPresent(key -> code.add(".entity($S)", key));
+        Traits.text(job, "previewAt")
+                .ifPresent(key -> code.add(
+                        ".previewAt($S, $L)",
+                        key,
+                        types.wireType(fetcher(operation).flatMap(Operation::result).orElseThrow())));
         Traits.texts(job.getMember("idsAt")).forEach(path -> code.add(", $S", path));
         return code.add(")").build();
     }

@@ -27,6 +27,11 @@ record MappedJob<S extends @Nullable Object, T extends @Nullable Object>(
     }
 
     @Override
+    public Optional<T> preview() {
+        return job.preview().map(mapper);
+    }
+
+    @Override
     public Map<String, @Nullable Object> extras() {
         return job.extras();
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.hwspring.cloud.codegen.Member;
 import io.hwspring.cloud.codegen.Operation;
 import io.hwspring.cloud.codegen.Traits;
+import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.internal.wire.Data;
 import io.hwspring.cloud.core.internal.wire.Json;
 import io.hwspring.cloud.core.internal.wire.Trees;
@@ -77,8 +78,10 @@ final class Leftovers {
     /** @param decoded what the client made of the reply */
     static Leftovers ofReply(Operation operation, Object json, Object decoded) {
         Leftovers left = new Leftovers();
-        Shape result = operation.result().orElse(null);
-        String place = Arrays.stream(operation.resultPlace().split("\\|", -1))
+        Optional<String> previewAt = Traits.text(operation.trait("job"), "previewAt");
+        Object preview = decoded instanceof Job<?> job ? job.preview().orElse(null) : null;
+        Shape result = preview == null ? operation.result().orElse(null) : shapeOf(preview);
+        String place = Arrays.stream(previewAt.orElse(operation.resultPlace()).split("\\|", -1))
                 .filter(path -> path.isEmpty() || Trees.at(json, path.replace("/[]", "")) != null)
                 .findFirst()
                 .orElse(json instanceof List<?> ? "" : operation.resultPlace());
@@ -103,7 +106,7 @@ final class Leftovers {
                 left.value(item, result, name -> Traits.find(result, name), at);
             }
         });
-        left.oddValues(decoded);
+        left.oddValues(preview == null ? decoded : preview);
         return left;
     }
 
@@ -227,7 +230,7 @@ final class Leftovers {
             oddValues(map.values());
         } else if (decoded instanceof Data) {
             Class<?> type = decoded.getClass();
-            Shape shape = Reference.CATALOG.shape(type.getName().replace(".model.", "#"));
+            Shape shape = shapeOf(decoded);
             Map<?, ?> extras = (Map<?, ?>) Samples.call(type, decoded, "extras");
             for (Member member : Reference.CATALOG.members(shape)) {
                 Stream.concat(Stream.of(member.wireName()), member.aliases().stream())
@@ -242,6 +245,10 @@ final class Leftovers {
                 }
             }
         }
+    }
+
+    private static Shape shapeOf(Object data) {
+        return Reference.CATALOG.shape(data.getClass().getName().replaceFirst("\\.(model|internal)\\.", "#"));
     }
 
     private void add(String path, Object value) {

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import software.amazon.smithy.model.node.ObjectNode;
+import software.amazon.smithy.model.shapes.ListShape;
 import software.amazon.smithy.model.shapes.Shape;
 
 /** Reads every paged list from a server that pages as Huawei documents it, and expects each item once. */
@@ -114,6 +115,9 @@ class PagingStylesTest {
     }
 
     private static String label(Object item) {
+        if (item instanceof List<?> list) {
+            return label(list.get(0));
+        }
         return item instanceof Data
                 ? String.valueOf(((Map<?, ?>) Samples.call(item.getClass(), item, "extras")).get("label_for_test"))
                 : item.toString();
@@ -154,7 +158,9 @@ class PagingStylesTest {
     }
 
     private static Object item(Shape shape, String label) {
-        if (!shape.isStructureShape()) {
+        if (shape instanceof ListShape list) {
+            return List.of(item(Reference.CATALOG.target(list.getMember()), label));
+        } else if (!shape.isStructureShape()) {
             return label;
         }
         Map<String, Object> item = new HashMap<>(Map.of("label_for_test", label));

@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core.internal.job;
 
+import io.hwspring.cloud.core.internal.wire.Type;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +9,14 @@ import org.jspecify.annotations.Nullable;
  * How a job's result is made from the ids that it reports.
  *
  * @param idKey the job entity that holds them; null for the service's main resource
+ * @param preview null unless the first reply describes what is being made
  */
 public record JobResult<T extends @Nullable Object>(
-        @Nullable String idKey, boolean needsIds, Function<List<String>, T> fromIds) {
+        @Nullable String idKey, boolean needsIds, Function<List<String>, T> fromIds, @Nullable Preview<T> preview) {
+
+    JobResult(@Nullable String idKey, boolean needsIds, Function<List<String>, T> fromIds) {
+        this(idKey, needsIds, fromIds, null);
+    }
 
     public static JobResult<@Nullable Void> none() {
         return new JobResult<@Nullable Void>(null, false, ids -> null);
@@ -29,7 +35,11 @@ public record JobResult<T extends @Nullable Object>(
     }
 
     public JobResult<T> entity(String key) {
-        return new JobResult<>(key, needsIds, fromIds);
+        return new JobResult<>(key, needsIds, fromIds, preview);
+    }
+
+    public JobResult<T> previewAt(String key, Type<T> type) {
+        return new JobResult<>(idKey, needsIds, fromIds, new Preview<>(key, type));
     }
 
     String idKeyIn(String service) {
@@ -42,4 +52,6 @@ public record JobResult<T extends @Nullable Object>(
             default -> "server_id";
         };
     }
+
+    record Preview<V>(String key, Type<V> type) {}
 }

@@ -10,6 +10,8 @@ import io.hwspring.cloud.core.UnpaidOrderException;
 import io.hwspring.cloud.core.internal.call.Caller;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +30,8 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     private final String name;
     private final Ticket ticket;
     private final JobResult<T> result;
+    private final @Nullable T preview;
+    private final Map<String, @Nullable Object> extras;
     private volatile List<String> resourceIds;
     private volatile boolean watchesOrder = true;
     private volatile JobProgress last = JobProgress.of(JobState.RUNNING, 0);
@@ -40,6 +44,13 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
         this.ticket = ticket;
         this.result = result;
         this.resourceIds = ticket.resourceIds();
+        Map<String, @Nullable Object> others = new LinkedHashMap<>(ticket.extras());
+        JobResult.Preview<T> place = result.preview();
+        this.preview = place == null ? null : place.type().fromTree(others.get(place.key()));
+        if (place != null && preview != null) {
+            others.remove(place.key());
+        }
+        this.extras = Collections.unmodifiableMap(others);
     }
 
     /** Picks up a job that was started elsewhere. It returns the ids of what the job made or changed. */
@@ -78,7 +89,12 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
 
     @Override
     public Map<String, @Nullable Object> extras() {
-        return ticket.extras();
+        return extras;
+    }
+
+    @Override
+    public Optional<T> preview() {
+        return Optional.ofNullable(preview);
     }
 
     @Override

@@ -183,10 +183,7 @@ public final class Envelope {
             if (field.place == Field.Place.BESIDE) {
                 value = new Envelope(field.wireName).find(reply, field.type, null);
             } else if (field.place == Field.Place.HEADER) {
-                try (JsonParser parser = Json.parser(Json.text(reply.header(field.wireName)))) {
-                    parser.nextToken();
-                    value = field.type.read(parser);
-                }
+                value = field.type.fromTree(reply.header(field.wireName));
             }
             if (value != null && value != MISSING && !(value instanceof Odd)) {
                 if (values == null) {

@@ -21,6 +21,20 @@ public abstract class Type<T> {
      */
     public abstract @Nullable Object toWire(T value, @Nullable String path);
 
+    /** Reads JSON that has been parsed already; null if it does not fit. */
+    @SuppressWarnings("unchecked") // anything but an Odd is of this type
+    public final @Nullable T fromTree(@Nullable Object tree) {
+        Object value = reread(tree);
+        return value instanceof Odd ? null : (T) value;
+    }
+
+    final @Nullable Object reread(@Nullable Object tree) {
+        try (JsonParser parser = Json.parser(Json.text(tree))) {
+            parser.nextToken();
+            return read(parser);
+        }
+    }
+
     /** What a data object keeps of a user's value, so that later changes to it are not seen. */
     T snapshot(T value, String name) {
         return value;
@@ -86,11 +100,8 @@ public abstract class Type<T> {
                 }
                 Object raw = Json.read(parser);
                 Object inner = raw instanceof Map<?, ?> map && map.containsKey(key) ? map.get(key) : raw;
-                try (JsonParser again = Json.parser(Json.text(inner))) {
-                    again.nextToken();
-                    Object value = super.read(again);
-                    return value instanceof Odd ? new Odd(raw) : value;
-                }
+                Object value = Type.this.reread(inner);
+                return value instanceof Odd ? new Odd(raw) : value;
             }
 
             @Override
