@@ -6,6 +6,7 @@ import io.hwspring.cloud.cts.model.Tracker;
 import io.hwspring.cloud.cts.model.TrackerStatus;
 import io.hwspring.cloud.cts.model.TrackerType;
 import io.hwspring.cloud.cts.model.UpdateTrackerRequest;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Trackers}. */
@@ -24,6 +25,12 @@ final class TrackersExtension {
     static Tracker update(Trackers trackers, String trackerName, UpdateTrackerRequest request) {
         trackers.write(trackerName, typeOf(trackerName), request);
         return trackers.get(trackerName);
+    }
+
+    /** The one with this id or exact name, or nothing. */
+    static Optional<Tracker> find(Trackers trackers, String idOrName) {
+        return Lookup.find(
+                "cts trackers", idOrName, null, name -> trackers.list(), Tracker::id, Tracker::name, tracker -> true);
     }
 
     /** Makes a tracker record again. */
