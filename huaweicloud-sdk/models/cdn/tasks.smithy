@@ -15,7 +15,7 @@ use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#singular
 
 /// Tasks that drop files from the CDN's caches, or load them ahead of demand.
-@accessor(name: "tasks")
+@accessor(name: "tasks", without: ["waitUntil"])
 resource Tasks {}
 
 /// Drops up to 1,000 files or 100 directories from the caches. The job fails if any URL does.

@@ -228,7 +228,7 @@ structure RemoteAuthRule {
     forwardedParameters: StringList
 
     @jsonName("add_custom_args_rules")
-    addedParameters: RemoteAuthValueList
+    customParameters: RemoteAuthValueList
 
     @required
     @jsonName("reserve_headers_setting")
@@ -239,7 +239,7 @@ structure RemoteAuthRule {
     forwardedHeaders: StringList
 
     @jsonName("add_custom_headers_rules")
-    addedHeaders: RemoteAuthValueList
+    customHeaders: RemoteAuthValueList
 
     /// The HTTP status with which the server admits a request.
     @required

@@ -15,6 +15,11 @@ record EnterpriseProjectCaller(Caller caller, String enterpriseProjectId) implem
     }
 
     @Override
+    public String regionId() {
+        return caller.regionId();
+    }
+
+    @Override
     public String projectId() {
         return caller.projectId();
     }
