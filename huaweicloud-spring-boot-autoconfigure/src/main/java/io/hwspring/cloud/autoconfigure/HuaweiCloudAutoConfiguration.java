@@ -31,7 +31,6 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ImportRuntimeHints;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -99,10 +98,8 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     // The beans' names carry a prefix because other clouds' starters also have an ecsClient, iamClient or rdsClient.
-    // They are lazy because Spring's inspection of a bean loads every resource class that the client mentions.
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.iam.enabled", matchIfMissing = true)
     IamClient huaweiCloudIamClient(HuaweiCloud cloud) {
@@ -110,7 +107,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.ims.enabled", matchIfMissing = true)
     ImsClient huaweiCloudImsClient(HuaweiCloud cloud) {
@@ -118,7 +114,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.vpc.enabled", matchIfMissing = true)
     VpcClient huaweiCloudVpcClient(HuaweiCloud cloud) {
@@ -126,7 +121,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.ecs.enabled", matchIfMissing = true)
     EcsClient huaweiCloudEcsClient(HuaweiCloud cloud) {
@@ -134,7 +128,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.evs.enabled", matchIfMissing = true)
     EvsClient huaweiCloudEvsClient(HuaweiCloud cloud) {
@@ -142,7 +135,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(
             name = {"huaweicloud.services.as.enabled", "huaweicloud.services.autoscaling.enabled"},
@@ -152,7 +144,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.ces.enabled", matchIfMissing = true)
     CesClient huaweiCloudCesClient(HuaweiCloud cloud) {
@@ -160,7 +151,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.elb.enabled", matchIfMissing = true)
     ElbClient huaweiCloudElbClient(HuaweiCloud cloud) {
@@ -168,7 +158,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.cts.enabled", matchIfMissing = true)
     CtsClient huaweiCloudCtsClient(HuaweiCloud cloud) {
@@ -176,7 +165,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.cdn.enabled", matchIfMissing = true)
     CdnClient huaweiCloudCdnClient(HuaweiCloud cloud) {
@@ -184,7 +172,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.bss.enabled", matchIfMissing = true)
     BssClient huaweiCloudBssClient(HuaweiCloud cloud) {
@@ -192,7 +179,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.tms.enabled", matchIfMissing = true)
     TmsClient huaweiCloudTmsClient(HuaweiCloud cloud) {
@@ -200,7 +186,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.eps.enabled", matchIfMissing = true)
     EpsClient huaweiCloudEpsClient(HuaweiCloud cloud) {
@@ -208,7 +193,6 @@ public final class HuaweiCloudAutoConfiguration {
     }
 
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty(name = "huaweicloud.services.rds.enabled", matchIfMissing = true)
     RdsClient huaweiCloudRdsClient(HuaweiCloud cloud) {
