@@ -233,7 +233,8 @@ final class CallCode {
                 .ifPresent(key -> code.add(
                         ".previewAt($S, $L)",
                         key,
-                        types.wireType(fetcher(operation).flatMap(Operation::result).orElseThrow())));
+                        types.wireType(
+                                fetcher(operation).flatMap(Operation::result).orElseThrow())));
         Traits.texts(job.getMember("idsAt")).forEach(path -> code.add(", $S", path));
         return code.add(")").build();
     }

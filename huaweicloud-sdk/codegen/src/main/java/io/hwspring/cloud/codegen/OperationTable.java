@@ -1,7 +1,6 @@
 package io.hwspring.cloud.codegen;
 
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -23,7 +23,8 @@ final class ConfigurationsExtension {
      *
      * @throws ReadBackException if it was created but could not be read
      */
-    static ScalingConfiguration create(Configurations configurations, Consumer<CreateConfigurationRequest.Builder> request) {
+    static ScalingConfiguration create(
+            Configurations configurations, Consumer<CreateConfigurationRequest.Builder> request) {
         CreateConfigurationRequest.Builder builder = CreateConfigurationRequest.builder();
         request.accept(builder);
         return create(configurations, builder.build());

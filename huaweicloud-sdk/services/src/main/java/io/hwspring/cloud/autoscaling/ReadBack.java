@@ -13,8 +13,8 @@ final class ReadBack {
             return get.apply(id);
         } catch (HuaweiCloudException e) {
             throw new ReadBackException(
-                    "as " + operation + ": " + id + " was created, so do not create it again, but it could not be read: "
-                            + e.getMessage(),
+                    "as " + operation + ": " + id
+                            + " was created, so do not create it again, but it could not be read: " + e.getMessage(),
                     id,
                     e);
         }

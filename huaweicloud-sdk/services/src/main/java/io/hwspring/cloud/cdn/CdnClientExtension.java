@@ -11,7 +11,8 @@ final class CdnClientExtension {
      */
     static CdnClient inEnterpriseProject(CdnClient cdn, String enterpriseProjectId) {
         if (enterpriseProjectId == null || enterpriseProjectId.isBlank()) {
-            throw new IllegalArgumentException("cdn inEnterpriseProject: enterpriseProjectId must not be null or blank");
+            throw new IllegalArgumentException(
+                    "cdn inEnterpriseProject: enterpriseProjectId must not be null or blank");
         }
         return new CdnClient(new EnterpriseProjectCaller(cdn.caller(), enterpriseProjectId));
     }

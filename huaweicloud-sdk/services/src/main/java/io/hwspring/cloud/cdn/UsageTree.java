@@ -26,10 +26,13 @@ final class UsageTree {
             branches.forEach((key, branch) -> collect(branch, below(place, key.toString(), types), types, found));
             return;
         }
-        List<?> figures = node instanceof List<?> list ? list : Stream.ofNullable(node).toList();
+        List<?> figures =
+                node instanceof List<?> list ? list : Stream.ofNullable(node).toList();
         // Anything else has a form that we do not know, and stays in the tree alone.
         if (place.type() != null && figures.stream().allMatch(Number.class::isInstance)) {
-            List<Long> values = figures.stream().map(figure -> ((Number) figure).longValue()).toList();
+            List<Long> values = figures.stream()
+                    .map(figure -> ((Number) figure).longValue())
+                    .toList();
             found.add(place.toBuilder().values(values).build());
         }
     }

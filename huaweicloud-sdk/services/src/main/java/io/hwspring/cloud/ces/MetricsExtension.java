@@ -93,7 +93,8 @@ final class MetricsExtension {
     static List<ResourceSample> getSamples(Metrics metrics, ResourceSamplesRequest request) {
         TimeWindow range = TimeWindow.of("ces metrics.getSamples", request.from(), request.to());
         return range.split(LONGEST_SAMPLE_RANGE, Duration.ofMillis(1)).stream()
-                .map(window -> request.toBuilder().from(window.from()).to(window.to()).build())
+                .map(window ->
+                        request.toBuilder().from(window.from()).to(window.to()).build())
                 .flatMap(part -> metrics.readSamples(part).pageSize(Integer.MAX_VALUE).stream())
                 // Neighbouring windows share an instant.
                 .distinct()

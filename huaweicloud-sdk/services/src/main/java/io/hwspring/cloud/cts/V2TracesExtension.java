@@ -27,6 +27,7 @@ final class V2TracesExtension {
     static Pager<Trace> list(V2Traces traces, String trackerName, V2TraceFilter filter) {
         TraceRange range = TraceRange.complete(traces.caller(), filter.from(), filter.to());
         return traces.search(
-                trackerName, filter.toBuilder().from(range.from()).to(range.to()).build());
+                trackerName,
+                filter.toBuilder().from(range.from()).to(range.to()).build());
     }
 }

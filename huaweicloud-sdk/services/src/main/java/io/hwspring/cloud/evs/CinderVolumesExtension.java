@@ -16,8 +16,7 @@ final class CinderVolumesExtension {
     static String getMetadataItem(CinderVolumes volumes, String volumeId, String key) {
         String value = volumes.readMetadataItem(volumeId, key).get(key);
         if (value == null) {
-            throw new HuaweiCloudException(
-                    "evs cinder.volumes.getMetadataItem: the reply lacks the key '" + key + "'");
+            throw new HuaweiCloudException("evs cinder.volumes.getMetadataItem: the reply lacks the key '" + key + "'");
         }
         return value;
     }

@@ -16,7 +16,8 @@ final class InstancesExtension {
         DbInstance first = instances.getFirst(instanceId);
         // The id travels as a filter, in which a leading star matches other instances.
         if (!first.id().equals(instanceId)) {
-            throw new NotFoundException("rds instances.get: no instance has the id " + instanceId, 200, null, null, null);
+            throw new NotFoundException(
+                    "rds instances.get: no instance has the id " + instanceId, 200, null, null, null);
         }
         return first;
     }

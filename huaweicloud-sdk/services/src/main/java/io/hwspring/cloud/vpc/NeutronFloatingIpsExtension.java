@@ -11,7 +11,9 @@ final class NeutronFloatingIpsExtension {
     /** The first of the project's floating IPs that leads to no port, or nothing. It allocates and reserves none. */
     static Optional<NeutronFloatingIp> findAvailable(NeutronFloatingIps floatingIps) {
         // Nothing says how the cloud reads an empty port_id filter, so the choice is made here.
-        return floatingIps.list().stream().filter(NeutronFloatingIpsExtension::isFree).findFirst();
+        return floatingIps.list().stream()
+                .filter(NeutronFloatingIpsExtension::isFree)
+                .findFirst();
     }
 
     private static boolean isFree(NeutronFloatingIp floatingIp) {

@@ -63,8 +63,12 @@ class AsScenarioTest {
         ScalingActivity growth = autoScaling.activities().list(id).toList().get(0);
         assertThat(growth.status()).isEqualTo(ActivityStatus.SUCCESS);
         assertThat(growth.addedServerNames())
-                .containsExactlyInAnyOrderElementsOf(instances.stream().map(ScalingInstance::name).toList());
-        assertThat(autoScaling.activities().list(id, f -> f.from(growth.endedAt().plusMillis(60_500)))).isEmpty();
+                .containsExactlyInAnyOrderElementsOf(
+                        instances.stream().map(ScalingInstance::name).toList());
+        assertThat(autoScaling
+                        .activities()
+                        .list(id, f -> f.from(growth.endedAt().plusMillis(60_500))))
+                .isEmpty();
 
         String kept = instances.get(0).id();
         autoScaling.instances().remove(kept);
@@ -72,7 +76,9 @@ class AsScenarioTest {
         autoScaling.instances().add(id, kept);
         assertThat(settled(id)).hasSize(3);
         autoScaling.instances().removeAll(id, List.of(instances.get(1).id()), o -> o.deleteServers(true));
-        assertThat(settled(id)).extracting(ScalingInstance::id).containsOnly(kept, instances.get(2).id());
+        assertThat(settled(id))
+                .extracting(ScalingInstance::id)
+                .containsOnly(kept, instances.get(2).id());
         assertThat(autoScaling.quotas().listForGroup(id))
                 .filteredOn(quota -> QuotaType.INSTANCE.equals(quota.type()))
                 .extracting(Quota::used)
@@ -84,7 +90,8 @@ class AsScenarioTest {
         groups.delete(id, o -> o.force(true));
         groups.waitUntilDeleted(id);
         assertThat(groups.deleteIfExists(id)).isFalse();
-        assertThat(autoScaling.configurations().deleteIfExists(group.configurationId())).isTrue();
+        assertThat(autoScaling.configurations().deleteIfExists(group.configurationId()))
+                .isTrue();
     }
 
     @Test
@@ -111,7 +118,10 @@ class AsScenarioTest {
         ScalingPolicy policy = policies.create(p -> p.groupId(id)
                 .name("mornings")
                 .type(PolicyType.RECURRING)
-                .schedule(s -> s.launchTime("08:00").recurrence(Recurrence.WEEKLY).days(List.of(2, 6)).to(end))
+                .schedule(s -> s.launchTime("08:00")
+                        .recurrence(Recurrence.WEEKLY)
+                        .days(List.of(2, 6))
+                        .to(end))
                 .action(a -> a.operation(ScalingOperation.ADD).count(2)));
         assertThat(policy.schedule().days()).containsExactly(2, 6);
         assertThat(policy.schedule().to()).isEqualTo(end);
@@ -154,7 +164,9 @@ class AsScenarioTest {
         Notifications notifications = autoScaling.notifications();
 
         notifications.set(id, TOPIC, List.of(ScalingEvent.SCALE_OUT_FAILED));
-        assertThat(notifications.list(id)).flatExtracting(Notification::events).containsOnly(ScalingEvent.SCALE_OUT_FAILED);
+        assertThat(notifications.list(id))
+                .flatExtracting(Notification::events)
+                .containsOnly(ScalingEvent.SCALE_OUT_FAILED);
         assertThat(notifications.deleteIfExists(id, TOPIC)).isTrue();
         assertThat(notifications.deleteIfExists(id, TOPIC)).isFalse();
 
@@ -165,14 +177,20 @@ class AsScenarioTest {
     }
 
     private ScalingConfiguration configuration(String name) {
-        return autoScaling.configurations().create(c -> c.name(name)
-                .flavorId("s6.small.1")
-                .imageId(emulated.emulator().imageId())
-                .addVolume(v -> v.role(VolumeRole.SYSTEM).type(VolumeType.SSD).sizeGb(40)));
+        return autoScaling
+                .configurations()
+                .create(c -> c.name(name)
+                        .flavorId("s6.small.1")
+                        .imageId(emulated.emulator().imageId())
+                        .addVolume(v ->
+                                v.role(VolumeRole.SYSTEM).type(VolumeType.SSD).sizeGb(40)));
     }
 
     private ScalingGroup group() {
-        String vpcId = cloud.vpc().vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16")).id();
+        String vpcId = cloud.vpc()
+                .vpcs()
+                .create(v -> v.name("shop").cidr("10.0.0.0/16"))
+                .id();
         String subnetId = cloud.vpc()
                 .subnets()
                 .create(s -> s.vpcId(vpcId).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"))

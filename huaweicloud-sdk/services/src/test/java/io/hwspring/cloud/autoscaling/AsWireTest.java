@@ -28,7 +28,9 @@ class AsWireTest {
         List<Runnable> creates = List.of(
                 () -> autoScaling.groups().create(g -> g.name("web").vpcId("v").addNic(n -> n.subnetId("s"))),
                 () -> autoScaling.configurations().create(c -> c.name("web").sourceServerId("s")),
-                () -> autoScaling.policies().create(p -> p.groupId("g").name("up").type(PolicyType.ALARM)));
+                () -> autoScaling
+                        .policies()
+                        .create(p -> p.groupId("g").name("up").type(PolicyType.ALARM)));
         for (Runnable create : creates) {
             canned.reply("{'scaling_group_id':'new1','scaling_configuration_id':'new1','scaling_policy_id':'new1'}")
                     .reply(403, "{'error':{'code':'AS.0011','message':'no'}}");
@@ -58,11 +60,14 @@ class AsWireTest {
         canned.reply("{'scaling_configuration_id':'c'}")
                 .reply("{'scaling_configuration':{'scaling_configuration_id':'c','instance_config':" + template + "}}");
 
-        ScalingConfiguration made = autoScaling.configurations().create(c -> c.name("web")
-                .metadata(Map.of("admin_pass", "Hidden-1"))
-                .threadsPerCore(1)
-                .publicIp(p -> p.type(PublicIpType.DYNAMIC_BGP)
-                        .bandwidth(b -> b.shareType(BandwidthShareType.SHARED).id("b"))));
+        ScalingConfiguration made = autoScaling
+                .configurations()
+                .create(c -> c.name("web")
+                        .metadata(Map.of("admin_pass", "Hidden-1"))
+                        .threadsPerCore(1)
+                        .publicIp(p -> p.type(PublicIpType.DYNAMIC_BGP)
+                                .bandwidth(b ->
+                                        b.shareType(BandwidthShareType.SHARED).id("b"))));
 
         assertThat(canned.sent().get(0).json())
                 .isEqualTo(json("{'scaling_configuration_name':'web','instance_config':" + template + "}"));
@@ -84,9 +89,12 @@ class AsWireTest {
     void aScheduleIsSentToTheMinute() {
         canned.reply("{'scaling_policy_id':'p'}").reply("{'scaling_policy':{'scaling_policy_id':'p'}}");
 
-        autoScaling.policies().update("p", p -> p.schedule(s -> s.launchTime("16:00")
-                .days(List.of(1, 3))
-                .to(Instant.parse("2030-12-14T03:34:56Z"))));
+        autoScaling
+                .policies()
+                .update(
+                        "p",
+                        p -> p.schedule(s ->
+                                s.launchTime("16:00").days(List.of(1, 3)).to(Instant.parse("2030-12-14T03:34:56Z"))));
 
         assertThat(canned.sent().get(0).json())
                 .isEqualTo(json("{'scheduled_policy':"

@@ -120,7 +120,9 @@ class BssScenarioTest {
         BigDecimal before = cash();
 
         SubscriptionResult result = bss.subscriptions()
-                .renew(List.of(id, "missing"), r -> r.periodType(PeriodType.YEAR).periodCount(1));
+                .renew(
+                        List.of(id, "missing"),
+                        r -> r.periodType(PeriodType.YEAR).periodCount(1));
 
         assertThat(result.failures()).extracting(ResourceFailure::resourceId).containsExactly("missing");
         assertThat(cash()).isEqualByComparingTo(before);
@@ -131,7 +133,8 @@ class BssScenarioTest {
                 .renew(id, r -> r.periodType(PeriodType.YEAR).periodCount(2).autoPay(true));
 
         assertThat(bss.subscriptions().get(id).expiresAt())
-                .isEqualTo(expiry.atZone(ZoneOffset.UTC).plusYears(1).plusYears(2).toInstant());
+                .isEqualTo(
+                        expiry.atZone(ZoneOffset.UTC).plusYears(1).plusYears(2).toInstant());
     }
 
     @Test

@@ -33,10 +33,13 @@ class BssV1WireTest {
         canned.reply("{" + SUCCESS + ",'order_ids':['CS1'],'expiredResourceIds':['r2'],'novel':'x'}");
 
         V1RenewalResult result = v1.subscriptions()
-                .renew("r1", r -> r.periodType(PeriodType.MONTH).periodCount(1).expiryPolicy(ExpiryPolicy.GRACE_PERIOD));
+                .renew(
+                        "r1",
+                        r -> r.periodType(PeriodType.MONTH).periodCount(1).expiryPolicy(ExpiryPolicy.GRACE_PERIOD));
 
         assertThat(canned.last().json())
-                .isEqualTo(json("{'resource_ids':['r1'],'period_type':2,'period_num':1,'expire_mode':0,'isAutoPay':0}"));
+                .isEqualTo(
+                        json("{'resource_ids':['r1'],'period_type':2,'period_num':1,'expire_mode':0,'isAutoPay':0}"));
         assertThat(result.expiredResourceIds()).containsExactly("r2");
         assertThat(result.extras()).isEqualTo(Map.of("novel", "x"));
     }
@@ -70,7 +73,10 @@ class BssV1WireTest {
     void eachListHasItsOwnNameForThePageNumber() {
         canned.otherwise(request -> new CannedCloud.Answer(200, "{}"));
 
-        v1.subscriptions().list(f -> f.resourceIds(List.of("a", "b"))).pageSize(5).firstPage();
+        v1.subscriptions()
+                .list(f -> f.resourceIds(List.of("a", "b")))
+                .pageSize(5)
+                .firstPage();
         assertThat(canned.last().query()).isEqualTo(Map.of("resource_ids", "a,b", "page_no", "1", "page_size", "5"));
 
         v1.orders().listResources("CS1").firstPage();

@@ -139,7 +139,8 @@ class BssWireTest {
 
     @Test
     void everyFeeRecordHasTheCurrencyOfItsPage() {
-        canned.reply("{'fee_records':[{'amount':1.5,'charge_mode':'3'},{'amount':2}],'total_count':2,'currency':'USD'}");
+        canned.reply(
+                "{'fee_records':[{'amount':1.5,'charge_mode':'3'},{'amount':2}],'total_count':2,'currency':'USD'}");
 
         List<FeeRecord> records = bss.bills()
                 .listFeeRecords(MAY, f -> f.from(LocalDate.of(2024, 5, 2)))

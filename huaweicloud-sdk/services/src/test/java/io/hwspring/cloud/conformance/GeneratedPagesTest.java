@@ -52,13 +52,18 @@ class GeneratedPagesTest {
             Map<Boolean, List<Operation>> served = operations.stream()
                     .collect(Collectors.partitioningBy(
                             operation -> routes.stream().anyMatch(route -> serves(route, operation))));
-            table.append("| %s | %d | %d |\n".formatted(title(client), served.get(true).size(), operations.size()));
-            lists.append("\n## ").append(title(client)).append("\n\n| Resource | Emulated | Answers 501 |\n|---|---|---|\n");
+            table.append("| %s | %d | %d |\n"
+                    .formatted(title(client), served.get(true).size(), operations.size()));
+            lists.append("\n## ")
+                    .append(title(client))
+                    .append("\n\n| Resource | Emulated | Answers 501 |\n|---|---|---|\n");
             for (Resource resource : client.withDescendants()) {
                 if (!resource.operations().isEmpty()) {
                     lists.append("| `%s` | %s | %s |\n"
                             .formatted(
-                                    resource.path().stream().map(name -> name + "()").collect(Collectors.joining(".")),
+                                    resource.path().stream()
+                                            .map(name -> name + "()")
+                                            .collect(Collectors.joining(".")),
                                     verbs(resource, served.get(true)),
                                     verbs(resource, served.get(false))));
                 }
@@ -91,8 +96,9 @@ class GeneratedPagesTest {
     }
 
     private static String share(Resource client, List<Row> rows) {
-        List<Row> own =
-                rows.stream().filter(row -> row.service().equals(client.service())).toList();
+        List<Row> own = rows.stream()
+                .filter(row -> row.service().equals(client.service()))
+                .toList();
         long had = own.stream()
                 .filter(row -> Reference.CATALOG.operationsOf(client).stream()
                         .anyMatch(operation -> operation.method().equals(row.method())
@@ -109,7 +115,8 @@ class GeneratedPagesTest {
         try (Stream<Path> files = Files.list(Reference.folder().resolve("wire"))) {
             for (Path file : files.toList()) {
                 if (file.getFileName().toString().matches(modules + "\\.v\\d\\.json")) {
-                    for (Object entry : ((Map<?, ?>) Trees.at(Json.parse(Files.readString(file)), "operations")).values()) {
+                    for (Object entry :
+                            ((Map<?, ?>) Trees.at(Json.parse(Files.readString(file)), "operations")).values()) {
                         String path = Reference.asSent(service, Trees.text(entry, "path"));
                         rows.add(new Row(service, Trees.text(entry, "method"), Reference.blank(path), ""));
                     }
@@ -120,7 +127,8 @@ class GeneratedPagesTest {
     }
 
     private static boolean serves(Route route, Operation operation) {
-        if (!route.service().equals(operation.resource().service()) || !route.method().equals(operation.method())) {
+        if (!route.service().equals(operation.resource().service())
+                || !route.method().equals(operation.method())) {
             return false;
         }
         Map<String, Object> members = new HashMap<>();
@@ -131,7 +139,9 @@ class GeneratedPagesTest {
             body = Trees.merge(body, Json.parse(Node.printJson(fixed.get())));
         }
         String path = Reference.blank(operation.path());
-        return route.paths().stream().anyMatch(template -> Reference.blank(Reference.asSent(route.service(), template)).equals(path))
+        return route.paths().stream()
+                        .anyMatch(template -> Reference.blank(Reference.asSent(route.service(), template))
+                                .equals(path))
                 && (route.variant().isEmpty() || Variants.holds(body, route.variant()));
     }
 

@@ -45,7 +45,9 @@ final class Leftovers {
         if (json instanceof Map<?, ?> map) {
             return map.size() + map.values().stream().mapToInt(Leftovers::keys).sum();
         }
-        return json instanceof List<?> list ? list.stream().mapToInt(Leftovers::keys).sum() : 0;
+        return json instanceof List<?> list
+                ? list.stream().mapToInt(Leftovers::keys).sum()
+                : 0;
     }
 
     static Leftovers ofRequest(Operation operation, Object json) {
@@ -57,7 +59,10 @@ final class Leftovers {
                 given = Trees.merge(given, Json.parse(Node.printJson(node.get())));
             }
         }
-        operation.trait("call").getMember("fixed").ifPresent(fixed -> left.agree(Json.parse(Node.printJson(fixed)), json, ""));
+        operation
+                .trait("call")
+                .getMember("fixed")
+                .ifPresent(fixed -> left.agree(Json.parse(Node.printJson(fixed)), json, ""));
         for (String name : List.of("cursor", "size", "style")) {
             String parameter = operation.trait("lists").getStringMemberOrDefault(name, "limit");
             given = operation.is("lists") ? Trees.merge(given, Trees.wrap(parameter, 0)) : given;
@@ -90,19 +95,25 @@ final class Leftovers {
             given = Trees.merge(given, Trees.wrap(operation.trait("lists").getStringMemberOrDefault(name, "-"), 0));
         }
         if (operation.is("job")) {
-            for (String path : Stream.of(JOB_FIELDS, Traits.texts(operation.trait("job").getMember("idsAt")), List.of("instance/id"))
+            for (String path : Stream.of(
+                            JOB_FIELDS, Traits.texts(operation.trait("job").getMember("idsAt")), List.of("instance/id"))
                     .flatMap(Collection::stream)
                     .toList()) {
                 given = Trees.merge(given, Trees.wrap(path, 0));
             }
         }
         Object body = left.withoutBookkeeping(json, result == null || !place.isEmpty(), place);
-        List<Member> beside = result == null ? List.of() : besides(Reference.CATALOG.members(result).stream().filter(member -> result.isStructureShape()).toList());
+        List<Member> beside = result == null
+                ? List.of()
+                : besides(Reference.CATALOG.members(result).stream()
+                        .filter(member -> result.isStructureShape())
+                        .toList());
         left.outside(body, result == null ? "-" : place, "", given, beside, (inner, at, supplied) -> {
             if (result == null) {
                 return;
             }
-            for (Object item : operation.is("lists") && inner instanceof List<?> list ? list : Collections.singletonList(inner)) {
+            for (Object item :
+                    operation.is("lists") && inner instanceof List<?> list ? list : Collections.singletonList(inner)) {
                 left.value(item, result, name -> Traits.find(result, name), at);
             }
         });
@@ -129,7 +140,9 @@ final class Leftovers {
     }
 
     private static List<Member> besides(List<Member> members) {
-        return members.stream().filter(member -> member.place().equals("BESIDE")).toList();
+        return members.stream()
+                .filter(member -> member.place().equals("BESIDE"))
+                .toList();
     }
 
     /** An example of another variant disagrees with the fixed part of the body. */
@@ -179,7 +192,8 @@ final class Leftovers {
         } else if (json instanceof Map<?, ?> map) {
             map.forEach((key, value) -> {
                 Optional<Member> member = members.stream()
-                        .filter(each -> each.wireName().equals(key) || each.aliases().contains(key))
+                        .filter(each ->
+                                each.wireName().equals(key) || each.aliases().contains(key))
                         .min(Comparator.comparing(each -> each.is("objectFormOf") != (value instanceof Map<?, ?>)));
                 boolean isGiven = given instanceof Map<?, ?> known && known.containsKey(key);
                 if (member.isPresent() && isGiven && member.get().target().isStructureShape()) {
@@ -207,9 +221,17 @@ final class Leftovers {
             }
             return;
         }
-        String wrapper = traits.apply("wrapped").map(node -> node.expectStringNode().getValue()).orElse(null);
+        String wrapper = traits.apply("wrapped")
+                .map(node -> node.expectStringNode().getValue())
+                .orElse(null);
         if (wrapper != null && json instanceof Map<?, ?> map && map.containsKey(wrapper)) {
-            outside(json, wrapper, at, null, List.of(), (inner, path, given) -> value(inner, shape, name -> Optional.empty(), path));
+            outside(
+                    json,
+                    wrapper,
+                    at,
+                    null,
+                    List.of(),
+                    (inner, path, given) -> value(inner, shape, name -> Optional.empty(), path));
         } else if (shape.isStructureShape()) {
             object(json, Reference.CATALOG.members(shape), at, null);
         } else if (shape instanceof MapShape map && json instanceof Map<?, ?> entries) {
@@ -217,7 +239,9 @@ final class Leftovers {
             entries.values().forEach(each -> value(each, value, name -> Traits.find(value, name), at + "/*"));
         } else if (shape.isMapShape() && Traits.has(shape, "tagForm")) {
             object(json, List.of(), at, Map.of("key", 0, "value", 0));
-        } else if (keys(json) > 0 && !shape.isDocumentShape() && !shape.getId().getName().equals("JsonText")) {
+        } else if (keys(json) > 0
+                && !shape.isDocumentShape()
+                && !shape.getId().getName().equals("JsonText")) {
             add(at + " is no " + shape.getId().getName(), json);
         }
     }
@@ -236,7 +260,8 @@ final class Leftovers {
                 Stream.concat(Stream.of(member.wireName()), member.aliases().stream())
                         .filter(extras::containsKey)
                         .forEach(name -> add(
-                                type.getSimpleName() + "." + member.name() + " cannot hold " + Json.text(extras.get(name)),
+                                type.getSimpleName() + "." + member.name() + " cannot hold "
+                                        + Json.text(extras.get(name)),
                                 extras.get(name)));
             }
             for (Method accessor : type.getMethods()) {

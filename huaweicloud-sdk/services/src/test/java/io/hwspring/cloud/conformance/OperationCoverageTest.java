@@ -77,7 +77,8 @@ class OperationCoverageTest {
     void everyRequestButALoginHasAValidSignature() {
         assertThat(SENT.stream()
                         .filter(sent -> !isSigned(sent) && !sent.headers().containsKey("X-Auth-Token"))
-                        .filter(sent -> !(sent.method().equals("POST") && sent.path().equals("/v3/auth/tokens")))
+                        .filter(sent ->
+                                !(sent.method().equals("POST") && sent.path().equals("/v3/auth/tokens")))
                         .map(sent -> sent.method() + " " + sent.uri()))
                 .isEmpty();
     }
@@ -98,13 +99,15 @@ class OperationCoverageTest {
                 rows.stream().filter(row -> Reference.isSelected(row.service())).toList();
         List<Row> missing = wanted.stream().filter(row -> !seen.contains(row)).toList();
 
-        System.out.printf("Seen on the socket, of %s: %d of %d%n", title, wanted.size() - missing.size(), wanted.size());
+        System.out.printf(
+                "Seen on the socket, of %s: %d of %d%n", title, wanted.size() - missing.size(), wanted.size());
         missing.forEach(row -> System.out.println("  missing: " + row));
         assertThat(missing.size()).as("rows that no public method sends").isZero();
     }
 
     private static boolean isSigned(Sent sent) {
-        return Signature.verify(sent.method(), sent.uri().toString(), sent.headers(), sent.body(), CannedCloud.SECRET_KEY);
+        return Signature.verify(
+                sent.method(), sent.uri().toString(), sent.headers(), sent.body(), CannedCloud.SECRET_KEY);
     }
 
     /** A request counts for the most literal path that it fits, and for a variant only if it is no other. */

@@ -66,8 +66,9 @@ class PagingStylesTest {
         List<String> wrong = new ArrayList<>();
         for (String line : DOCUMENTED) {
             String[] cells = line.split(" +");
-            List<Operation> matching = lists().filter(operation ->
-                            operation.resource().service().equals(cells[0]) && operation.path().matches(cells[1]))
+            List<Operation> matching = lists().filter(
+                            operation -> operation.resource().service().equals(cells[0])
+                                    && operation.path().matches(cells[1]))
                     .toList();
             if (matching.isEmpty() && Reference.isSelected(cells[0])) {
                 wrong.add("no list at " + cells[1]);
@@ -91,9 +92,11 @@ class PagingStylesTest {
     })
     void everyItemComesOnce(int count, int asked, int cap, String title, @TempDir Path folder) throws IOException {
         Samples samples = new Samples(Files.createFile(folder.resolve("image")));
-        List<String> expected = IntStream.range(0, count).mapToObj(i -> "item" + i).toList();
+        List<String> expected =
+                IntStream.range(0, count).mapToObj(i -> "item" + i).toList();
         List<String> wrong = new ArrayList<>();
-        for (Operation operation : lists().filter(each -> each.trait("lists").containsMember("style")).toList()) {
+        for (Operation operation : lists().filter(each -> each.trait("lists").containsMember("style"))
+                .toList()) {
             canned.otherwise(request -> page(operation, request, expected, cap));
             Object resource = Clients.instance(canned.cloud(), operation.resource());
             Pager<?> pager = (Pager<?>) Clients.call(resource, Clients.method(resource, operation), samples);
@@ -130,20 +133,20 @@ class PagingStylesTest {
         int size = (int) Math.min(cap, Objects.requireNonNullElse(Trees.number(parameters, style.size()), 4L));
         String cursor = Trees.text(parameters, style.cursor());
         boolean opaque = lists.containsMember("next");
-        int from =
-                switch (style.name()) {
-                    case "marker" -> cursor == null ? 0 : all.indexOf(opaque ? cursor.substring(6) : cursor) + 1;
-                    case "offset" -> Integer.parseInt(cursor);
-                    case "page" -> (Integer.parseInt(cursor) - 1) * size;
-                    default -> Integer.parseInt(cursor) * size;
-                };
+        int from = switch (style.name()) {
+            case "marker" -> cursor == null ? 0 : all.indexOf(opaque ? cursor.substring(6) : cursor) + 1;
+            case "offset" -> Integer.parseInt(cursor);
+            case "page" -> (Integer.parseInt(cursor) - 1) * size;
+            default -> Integer.parseInt(cursor) * size;
+        };
         List<String> labels = all.subList(Math.min(from, all.size()), Math.min(from + size, all.size()));
         Shape item = operation.result().orElseThrow();
         Object reply = Trees.wrap(
                 operation.resultPlace().split("\\|", -1)[0],
                 labels.stream().map(label -> item(item, label)).toList());
         if (lists.containsMember("total")) {
-            reply = Trees.merge(reply, Trees.wrap(lists.expectStringMember("total").getValue(), all.size()));
+            reply = Trees.merge(
+                    reply, Trees.wrap(lists.expectStringMember("total").getValue(), all.size()));
         }
         if (opaque && from + size < all.size()) {
             String next = lists.expectStringMember("next").getValue();
@@ -152,7 +155,8 @@ class PagingStylesTest {
             Object value = next.endsWith("links") ? List.of(Map.of("rel", "next", "href", link)) : marker;
             reply = Trees.merge(reply, Trees.wrap(next, next.equals("next") ? link : value));
         } else if (opaque && lists.expectStringMember("next").getValue().endsWith("links")) {
-            reply = Trees.merge(reply, Trees.wrap(lists.expectStringMember("next").getValue(), List.of()));
+            reply = Trees.merge(
+                    reply, Trees.wrap(lists.expectStringMember("next").getValue(), List.of()));
         }
         return new Answer(200, Json.text(reply));
     }

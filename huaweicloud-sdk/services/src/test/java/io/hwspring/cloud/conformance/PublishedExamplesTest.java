@@ -113,7 +113,8 @@ class PublishedExamplesTest {
             Object resource = Clients.instance(canned.cloud(), operation.resource());
             Method method = Clients.method(resource, operation);
             try {
-                Leftovers left = Leftovers.ofReply(operation, example.body(), Clients.invoke(resource, method, samples));
+                Leftovers left =
+                        Leftovers.ofReply(operation, example.body(), Clients.invoke(resource, method, samples));
                 best = best == null || left.untyped < best.untyped ? left : best;
             } catch (HuaweiCloudException e) {
                 failure = e;

@@ -98,7 +98,8 @@ final class Samples {
             return;
         }
         List<Method> setters = Arrays.stream(builder.getClass().getDeclaredMethods())
-                .filter(method -> Modifier.isPublic(method.getModifiers()) && method.isAnnotationPresent(JsonProperty.class))
+                .filter(method ->
+                        Modifier.isPublic(method.getModifiers()) && method.isAnnotationPresent(JsonProperty.class))
                 .filter(method -> !isObjectForm(method))
                 .sorted(Comparator.comparing((Method method) -> method.getName().matches("to|end.*|.*(To|Before|End)"))
                         .thenComparing(Method::getName))
@@ -115,7 +116,9 @@ final class Samples {
     /** Such a member cannot be sent together with its plain form. */
     private static boolean isObjectForm(Method setter) {
         String type = setter.getDeclaringClass().getEnclosingClass().getName();
-        return Reference.CATALOG.members(Reference.CATALOG.shape(type.replaceFirst("\\.\\w+\\.(\\w+)$", "#$1"))).stream()
+        return Reference.CATALOG
+                .members(Reference.CATALOG.shape(type.replaceFirst("\\.\\w+\\.(\\w+)$", "#$1")))
+                .stream()
                 .anyMatch(member -> member.name().equals(setter.getName()) && member.is("objectFormOf"));
     }
 

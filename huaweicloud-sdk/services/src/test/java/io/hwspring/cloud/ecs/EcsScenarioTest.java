@@ -84,7 +84,9 @@ class EcsScenarioTest {
         launch(site.server("other"));
         emulator.clearRequests();
 
-        assertThat(servers.list(f -> f.name(name)).toList()).extracting(Server::id).containsExactly(id);
+        assertThat(servers.list(f -> f.name(name)).toList())
+                .extracting(Server::id)
+                .containsExactly(id);
 
         assertThat(emulator.requests("ecs")).singleElement().satisfies(request -> {
             assertThat(request.query("name")).isEqualTo(name);
@@ -105,7 +107,8 @@ class EcsScenarioTest {
                 .placement(p -> p.serverGroupId(group.id()))
                 .addDataVolume(d -> d.type(VolumeType.SAS).sizeGb(100))
                 .publicIp(p -> p.allocate(a -> a.type(PublicIpType.DYNAMIC_BGP)
-                        .bandwidth(b -> b.shareType(BandwidthShareType.DEDICATED).sizeMbps(5))))));
+                        .bandwidth(
+                                b -> b.shareType(BandwidthShareType.DEDICATED).sizeMbps(5))))));
 
         assertThat(server.keyPairName()).isEqualTo("deploy");
         assertThat(server.tags()).containsOnly(entry("env", "prod"));
@@ -151,7 +154,9 @@ class EcsScenarioTest {
         servers.start(ids).await();
         servers.resizeAll(ids, r -> r.flavorId("c7.xlarge.2").stopMode(StopMode.STOP_FIRST))
                 .await();
-        assertThat(servers.list(f -> f.ids(ids))).extracting(each -> each.flavor().id()).containsOnly("c7.xlarge.2");
+        assertThat(servers.list(f -> f.ids(ids)))
+                .extracting(each -> each.flavor().id())
+                .containsOnly("c7.xlarge.2");
 
         ecs.keyPairs().create(k -> k.name("new"));
         servers.reinstallOs(id, o -> o.keyPairName("new").stopMode(StopMode.STOP_FIRST))
@@ -216,7 +221,9 @@ class EcsScenarioTest {
 
         assertThat(attachments.listSummaries(first)).hasSize(1);
         assertThat(attachments.get(second, volumeId).sizeGb()).isEqualTo(20);
-        assertThat(attachments.list(second)).extracting(VolumeAttachment::device).contains("/dev/vdc");
+        assertThat(attachments.list(second))
+                .extracting(VolumeAttachment::device)
+                .contains("/dev/vdc");
         assertThat(attachments.getCapacity(second).freeVolumes()).isEqualTo(room - 1);
         assertThat(servers.get(second).volumes().get(1).deleteOnTermination()).isTrue();
 
@@ -292,7 +299,9 @@ class EcsScenarioTest {
     void flavorsAndZonesCanBeBrowsed() {
         String zone = emulator.availabilityZone();
 
-        assertThat(ecs.availabilityZones().list()).extracting(AvailabilityZone::id).contains(zone);
+        assertThat(ecs.availabilityZones().list())
+                .extracting(AvailabilityZone::id)
+                .contains(zone);
         assertThat(ecs.flavors().list(f -> f.availabilityZone(zone)).pageSize(3))
                 .extracting(Flavor::id)
                 .doesNotHaveDuplicates()

@@ -96,15 +96,17 @@ class NovaScenarioTest {
         assertThat(servers.listSummaries(f -> f.reservationId(reservationId)).pageSize(2))
                 .extracting(NovaSummary::name)
                 .containsExactlyInAnyOrder("web-0001", "web-0002", "web-0003");
-        assertThat(servers.list().pageSize(2)).hasSize(4).allSatisfy(each -> assertThat(each.extras())
-                .isEmpty());
+        assertThat(servers.list().pageSize(2))
+                .hasSize(4)
+                .allSatisfy(each -> assertThat(each.extras()).isEmpty());
     }
 
     @Test
     void metadataAndTagsAreSharedWithEcs() {
         String id = launch("web");
 
-        assertThat(servers.update(id, u -> u.description("front")).description()).isEqualTo("front");
+        assertThat(servers.update(id, u -> u.description("front")).description())
+                .isEqualTo("front");
         servers.replaceMetadata(id, Map.of("a", "1", "b", "2"));
         servers.updateMetadata(id, Map.of("c", "3"));
         servers.setMetadataItem(id, "d", "4");
@@ -173,7 +175,8 @@ class NovaScenarioTest {
         String id = launch("web");
 
         String imageId = servers.createImage(id, i -> i.name("golden"));
-        assertThat(nova.images().waitUntil(imageId, NovaImageStatus.ACTIVE).name()).isEqualTo("golden");
+        assertThat(nova.images().waitUntil(imageId, NovaImageStatus.ACTIVE).name())
+                .isEqualTo("golden");
         servers.rebuild(id, r -> r.imageId(imageId));
         assertThat(servers.waitUntil(id, ServerStatus.ACTIVE).imageId()).isEqualTo(imageId);
         nova.images().delete(imageId);
@@ -199,7 +202,9 @@ class NovaScenarioTest {
         assertThat(nova.securityGroups().update(groupId, g -> g.name("https")).rules())
                 .contains(rule);
         servers.addSecurityGroup(id, "https");
-        assertThat(servers.get(id).securityGroups()).extracting(SecurityGroupRef::name).contains("https");
+        assertThat(servers.get(id).securityGroups())
+                .extracting(SecurityGroupRef::name)
+                .contains("https");
         servers.removeSecurityGroup(id, "https");
         nova.securityGroupRules().delete(rule.id());
         nova.securityGroups().delete(groupId);

@@ -51,7 +51,8 @@ class NovaWireTest {
                 .isEqualTo("2.6");
         assertThat(microversionOf("{'keypair':{}}", () -> ecs.keyPairs().get("k1")))
                 .isEqualTo("2.10");
-        assertThat(microversionOf("{'server_group':{}}", () -> nova.serverGroups().get("g1")))
+        assertThat(microversionOf(
+                        "{'server_group':{}}", () -> nova.serverGroups().get("g1")))
                 .isEqualTo("2.13");
         // Later microversions drop these two.
         assertThat(microversionOf("{'output':''}", () -> nova.consoles().getOutput("s1")))
@@ -118,7 +119,8 @@ class NovaWireTest {
 
     @Test
     void createAndWaitRefusesARequestThatGivesNoServerId() {
-        NovaCreateServerRequest batch = web.toBuilder().returnReservationId(true).build();
+        NovaCreateServerRequest batch =
+                web.toBuilder().returnReservationId(true).build();
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> servers.createAndWait(batch))
@@ -134,7 +136,9 @@ class NovaWireTest {
         assertThat(servers.getAddresses("s1"))
                 .extracting(ServerAddress::ipAddress)
                 .containsExactly("10.0.0.1", "10.0.0.2", "10.1.0.1");
-        assertThat(servers.getAddresses("s1", "b")).extracting(ServerAddress::ipAddress).containsExactly("10.1.0.1");
+        assertThat(servers.getAddresses("s1", "b"))
+                .extracting(ServerAddress::ipAddress)
+                .containsExactly("10.1.0.1");
         assertThat(canned.last().path()).endsWith("/servers/s1/ips/b");
     }
 

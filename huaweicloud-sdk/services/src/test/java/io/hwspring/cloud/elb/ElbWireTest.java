@@ -36,7 +36,10 @@ class ElbWireTest {
                 .reply("{'loadbalancer':{'id':'lb','name':'shop'}}");
 
         LoadBalancer made = elb.loadBalancers()
-                .createPrepaid(b -> b.vpcId("v").ipv6BandwidthId("bw").prepaid(p -> p.periodType(PeriodType.YEAR).periodCount(2).autoPay(true)))
+                .createPrepaid(b -> b.vpcId("v")
+                        .ipv6BandwidthId("bw")
+                        .prepaid(p ->
+                                p.periodType(PeriodType.YEAR).periodCount(2).autoPay(true)))
                 .await();
 
         assertThat(made.name()).isEqualTo("shop");
@@ -50,7 +53,10 @@ class ElbWireTest {
     void prepaidResizeDeclinesPaymentByDefault() {
         canned.reply("{'loadbalancer_id':'lb','order_id':'CS2'}");
 
-        assertThat(elb.loadBalancers().resizePrepaid("lb", r -> r.l4FlavorId("big")).orderId()).contains("CS2");
+        assertThat(elb.loadBalancers()
+                        .resizePrepaid("lb", r -> r.l4FlavorId("big"))
+                        .orderId())
+                .contains("CS2");
         assertThat(canned.last().json())
                 .isEqualTo(json("{'loadbalancer':{'l4_flavor_id':'big','prepaid_options':{'auto_pay':false}}}"));
     }
@@ -73,8 +79,12 @@ class ElbWireTest {
 
         LoadBalancer balancer = elb.loadBalancers().get("lb");
 
-        assertThat(balancer.publicIps()).extracting(PublicIpRef::id, PublicIpRef::address).containsExactly(tuple("p", "192.0.2.1"));
-        assertThat(balancer.globalPublicIps()).extracting(PublicIpRef::id, PublicIpRef::address).containsExactly(tuple("g", "192.0.2.2"));
+        assertThat(balancer.publicIps())
+                .extracting(PublicIpRef::id, PublicIpRef::address)
+                .containsExactly(tuple("p", "192.0.2.1"));
+        assertThat(balancer.globalPublicIps())
+                .extracting(PublicIpRef::id, PublicIpRef::address)
+                .containsExactly(tuple("g", "192.0.2.2"));
         assertThat(balancer.frozenReasons()).containsExactly("ARREAR", "VERIFY");
         assertThat(balancer.extras()).isEmpty();
     }
@@ -83,8 +93,13 @@ class ElbWireTest {
     void policyNumbersGoAsTextAndHeaderNamesAsObjects() {
         canned.reply("{'l7policy':{'id':'p'}}");
 
-        elb.l7Policies().update("p", p -> p.addWeightedPool(w -> w.poolId("a").weight(20))
-                .urlRedirect(u -> u.statusCode(301).protocol(RedirectProtocol.UNCHANGED).removeHeaders(h -> h.addName("X-Debug"))));
+        elb.l7Policies()
+                .update(
+                        "p",
+                        p -> p.addWeightedPool(w -> w.poolId("a").weight(20))
+                                .urlRedirect(u -> u.statusCode(301)
+                                        .protocol(RedirectProtocol.UNCHANGED)
+                                        .removeHeaders(h -> h.addName("X-Debug"))));
 
         assertThat(canned.last().json())
                 .isEqualTo(json("{'l7policy':{'redirect_pools_config':[{'pool_id':'a','weight':'20'}],"
@@ -96,13 +111,15 @@ class ElbWireTest {
     void filterRepeatsAKeyForEachValue() {
         canned.reply("{'listeners':[]}");
 
-        assertThat(elb.listeners().list(f -> f.addProtocol(Protocol.TCP).addProtocol(Protocol.UDP))).isEmpty();
+        assertThat(elb.listeners().list(f -> f.addProtocol(Protocol.TCP).addProtocol(Protocol.UDP)))
+                .isEmpty();
         assertThat(canned.last().query()).containsEntry("protocol", "TCP|UDP").containsKey("limit");
     }
 
     @Test
     void findLetsTheCloudFilterByName() {
-        canned.reply(404, "{'error_code':'ELB.8904','error_msg':'not found'}").reply("{'pools':[{'id':'p','name':'web'}]}");
+        canned.reply(404, "{'error_code':'ELB.8904','error_msg':'not found'}")
+                .reply("{'pools':[{'id':'p','name':'web'}]}");
 
         assertThat(elb.pools().find("web")).map(Pool::id).contains("p");
         assertThat(canned.last().query()).containsEntry("name", "web");
@@ -112,7 +129,8 @@ class ElbWireTest {
     void zonesKeepTheirSets() {
         canned.reply("{'availability_zones':[[{'code':'a'},{'code':'b'}],[{'code':'c'}]]}");
 
-        assertThat(elb.availabilityZones().list().stream().map(set -> set.stream().map(AvailabilityZone::code).toList()))
+        assertThat(elb.availabilityZones().list().stream()
+                        .map(set -> set.stream().map(AvailabilityZone::code).toList()))
                 .containsExactly(List.of("a", "b"), List.of("c"));
     }
 
@@ -120,7 +138,8 @@ class ElbWireTest {
     void v2CertificateHasNoEnvelope() {
         canned.reply("{'id':'c','tenant_id':'t','certificate':'PEM','create_time':'2020-01-02 03:04:05'}");
 
-        Certificate made = elb.v2().certificates().create(c -> c.certificate("PEM").type(CertificateType.CLIENT_CA));
+        Certificate made =
+                elb.v2().certificates().create(c -> c.certificate("PEM").type(CertificateType.CLIENT_CA));
 
         assertThat(canned.last().json()).isEqualTo(json("{'certificate':'PEM','type':'client'}"));
         assertThat(made.projectId()).isEqualTo("t");
@@ -133,6 +152,8 @@ class ElbWireTest {
                 .reply("{'certificates':[{'id':'b'}],'instance_num':1}")
                 .reply("{'certificates':[],'instance_num':0}");
 
-        assertThat(elb.v2().certificates().list().toList()).extracting(Certificate::id).containsExactly("a", "b");
+        assertThat(elb.v2().certificates().list().toList())
+                .extracting(Certificate::id)
+                .containsExactly("a", "b");
     }
 }

@@ -59,7 +59,9 @@ class EvsScenarioTest {
 
         assertThat(evs.volumes().update(id, v -> v.name("logs")).name()).isEqualTo("logs");
         evs.volumes().extend(id, 50).await();
-        evs.volumes().updateQos(id, q -> q.iops(4000).throughputMibPerSecond(250)).await();
+        evs.volumes()
+                .updateQos(id, q -> q.iops(4000).throughputMibPerSecond(250))
+                .await();
         Volume changed = evs.volumes().find("logs").orElseThrow();
         assertThat(changed.sizeGb()).isEqualTo(50);
         assertThat(changed.iops().value()).isEqualTo(4000);
@@ -117,7 +119,8 @@ class EvsScenarioTest {
                 .build();
         assertThatExceptionOfType(UnpaidOrderException.class).isThrownBy(() -> create(v -> v.billing(monthly)));
 
-        String id = create(v -> v.billing(monthly.toBuilder().autoPay(true).build())).id();
+        String id = create(v -> v.billing(monthly.toBuilder().autoPay(true).build()))
+                .id();
         evs.volumes().extend(id, 30, o -> o.autoPay(true)).await();
         assertThat(evs.volumes().get(id).sizeGb()).isEqualTo(30);
 
@@ -131,7 +134,8 @@ class EvsScenarioTest {
     void snapshotRestoresItsVolumeAndFillsAnother() {
         String volumeId = create(v -> {}).id();
         String id = evs.snapshots().create(s -> s.volumeId(volumeId).name("a")).id();
-        assertThat(evs.snapshots().waitUntil(id, SnapshotStatus.AVAILABLE).sizeGb()).isEqualTo(20);
+        assertThat(evs.snapshots().waitUntil(id, SnapshotStatus.AVAILABLE).sizeGb())
+                .isEqualTo(20);
         evs.snapshots().update(id, s -> s.name("b"));
 
         assertThat(evs.snapshots().rollBack(id, volumeId)).isEqualTo(volumeId);
@@ -149,15 +153,21 @@ class EvsScenarioTest {
     @Test
     void transferIsWithdrawnOrAccepted() {
         String volumeId = create(v -> {}).id();
-        evs.transfers().delete(evs.transfers().create(t -> t.volumeId(volumeId).name("first")).id());
+        evs.transfers()
+                .delete(evs.transfers()
+                        .create(t -> t.volumeId(volumeId).name("first"))
+                        .id());
 
         Transfer offer = evs.transfers().create(t -> t.volumeId(volumeId).name("second"));
         assertThat(offer.toString()).doesNotContain(offer.authKey());
         assertThat(evs.transfers().get(offer.id()).authKey()).isNull();
         assertThat(evs.transfers().list()).extracting(Transfer::name).containsExactly("second");
-        assertThat(evs.transfers().listSummaries()).extracting(TransferSummary::id).containsExactly(offer.id());
+        assertThat(evs.transfers().listSummaries())
+                .extracting(TransferSummary::id)
+                .containsExactly(offer.id());
 
-        assertThat(evs.transfers().accept(offer.id(), offer.authKey()).volumeId()).isEqualTo(volumeId);
+        assertThat(evs.transfers().accept(offer.id(), offer.authKey()).volumeId())
+                .isEqualTo(volumeId);
         assertThat(evs.transfers().list()).isEmpty();
     }
 
@@ -175,7 +185,8 @@ class EvsScenarioTest {
     @SuppressWarnings("deprecation")
     void versionTwoStillCreatesAndExtends() {
         V2Volumes volumes = evs.v2().volumes();
-        Volume volume = volumes.create(v -> v.availabilityZone(zone).type(VolumeType.SAS).sizeGb(10))
+        Volume volume = volumes.create(
+                        v -> v.availabilityZone(zone).type(VolumeType.SAS).sizeGb(10))
                 .await()
                 .get(0);
         volumes.extend(volume.id(), 11).await();
@@ -228,7 +239,11 @@ class EvsScenarioTest {
     }
 
     private CreateVolumeRequest.Builder request() {
-        return CreateVolumeRequest.builder().name("data").availabilityZone(zone).type(VolumeType.SSD).sizeGb(20);
+        return CreateVolumeRequest.builder()
+                .name("data")
+                .availabilityZone(zone)
+                .type(VolumeType.SSD)
+                .sizeGb(20);
     }
 
     private Volume create(Consumer<CreateVolumeRequest.Builder> changes) {

@@ -34,18 +34,19 @@ class EvsWireTest {
     void createPutsBillingAndPlacementBesideTheVolume() {
         canned.reply("{'order_id':'o1'}");
 
-        Job<List<Volume>> job = evs.volumes().create(v -> v.availabilityZone("az")
-                .type(VolumeType.SSD)
-                .sizeGb(10)
-                .imageId("i1")
-                .tags(Map.of("k", "v"))
-                .metadata(m -> m.encrypted(true).scsi(true).fullClone(false))
-                .serverId("s1")
-                .dedicatedStorageId("d1")
-                .billing(b -> b.chargingMode(ChargingMode.PREPAID)
-                        .periodType(PeriodType.YEAR)
-                        .periodCount(1)
-                        .autoRenew(true)));
+        Job<List<Volume>> job = evs.volumes()
+                .create(v -> v.availabilityZone("az")
+                        .type(VolumeType.SSD)
+                        .sizeGb(10)
+                        .imageId("i1")
+                        .tags(Map.of("k", "v"))
+                        .metadata(m -> m.encrypted(true).scsi(true).fullClone(false))
+                        .serverId("s1")
+                        .dedicatedStorageId("d1")
+                        .billing(b -> b.chargingMode(ChargingMode.PREPAID)
+                                .periodType(PeriodType.YEAR)
+                                .periodCount(1)
+                                .autoRenew(true)));
 
         assertThat(job.orderId()).contains("o1");
         assertThat(canned.last().headers()).containsKey("X-Client-Token");

@@ -62,8 +62,10 @@ class ImsScenarioTest {
         assertThat(ims.jobs().follow(job.id()).await()).containsExactly(id);
         assertThat(ims.quotas().list()).extracting(Quota::used).containsExactly(1);
 
-        images.update(id, i -> i.name("golden").description("first").maxRamMb(4096).extra("built_by", "ci"));
-        Image changed = images.update(id, i -> i.description("second").clearMaxRamMb().deletionProtected(true));
+        images.update(
+                id, i -> i.name("golden").description("first").maxRamMb(4096).extra("built_by", "ci"));
+        Image changed =
+                images.update(id, i -> i.description("second").clearMaxRamMb().deletionProtected(true));
         assertThat(changed.description()).isEqualTo("second");
         assertThat(changed.maxRamMb()).isNull();
         assertThat(changed.extras()).isEqualTo(Map.of("built_by", "ci"));
@@ -82,7 +84,9 @@ class ImsScenarioTest {
                 .toList();
 
         assertThat(ids).contains(emulated.emulator().imageId()).hasSizeGreaterThan(2);
-        assertThat(ims.glance().images().list().pageSize(2)).extracting(Image::id).isEqualTo(ids);
+        assertThat(ims.glance().images().list().pageSize(2))
+                .extracting(Image::id)
+                .isEqualTo(ids);
     }
 
     @Test
@@ -100,9 +104,9 @@ class ImsScenarioTest {
 
         Image system = images.createFromVolume(i -> i.name("os").volumeId(first).osVersion("CentOS 7.9 64bit"))
                 .await();
-        List<Image> data = images.createDataImagesFromVolumes(
-                        r -> r.addDataImage(i -> i.name("a").volumeId(first).tags(Map.of("k", "v")))
-                                .addDataImage(i -> i.name("b").volumeId(second)))
+        List<Image> data = images.createDataImagesFromVolumes(r -> r.addDataImage(
+                                i -> i.name("a").volumeId(first).tags(Map.of("k", "v")))
+                        .addDataImage(i -> i.name("b").volumeId(second)))
                 .await();
 
         assertThat(system.environment()).isEqualTo(ImageEnvironment.VIRTUAL_MACHINE);
@@ -133,12 +137,15 @@ class ImsScenarioTest {
                 .get(0)
                 .id();
 
-        Image system = images.createFromServer(i -> i.name("system").serverId(serverId)).await();
-        Image whole = images.createWholeImageFromServer(i -> i.name("whole").serverId(serverId).vaultId("vault"))
+        Image system = images.createFromServer(i -> i.name("system").serverId(serverId))
+                .await();
+        Image whole = images.createWholeImageFromServer(
+                        i -> i.name("whole").serverId(serverId).vaultId("vault"))
                 .await();
 
         assertThat(system.dataOrigin()).isEqualTo("instance," + serverId);
-        assertThat(system.osVersion()).isEqualTo(images.get(emulated.emulator().imageId()).osVersion());
+        assertThat(system.osVersion())
+                .isEqualTo(images.get(emulated.emulator().imageId()).osVersion());
         assertThat(whole.status()).isEqualTo(ImageStatus.ACTIVE);
     }
 
@@ -169,7 +176,9 @@ class ImsScenarioTest {
         ims.glance().images().addTag(id, "gone");
         ims.glance().images().removeTag(id, "gone");
 
-        assertThat(images.getTags(id)).isEqualTo(Map.of("c", "3", "plain", "")).isEqualTo(images.get(id).tags());
+        assertThat(images.getTags(id))
+                .isEqualTo(Map.of("c", "3", "plain", ""))
+                .isEqualTo(images.get(id).tags());
         assertThat(images.listTags()).extracting(TagValues::key).containsExactlyInAnyOrder("c", "plain");
     }
 
@@ -228,11 +237,13 @@ class ImsScenarioTest {
         Image queued = ims.glance().images().create(i -> i.name("later"));
         assertThat(queued.status()).isEqualTo(ImageStatus.QUEUED);
 
-        assertThat(images.register(queued.id(), "bucket:disk.vhd").await().status()).isEqualTo(ImageStatus.ACTIVE);
+        assertThat(images.register(queued.id(), "bucket:disk.vhd").await().status())
+                .isEqualTo(ImageStatus.ACTIVE);
     }
 
     private Image dataImage() {
-        return images.createDataImageFromFile(i -> i.name("data").fileUrl("bucket:data.vhd").minDiskGb(40))
+        return images.createDataImageFromFile(
+                        i -> i.name("data").fileUrl("bucket:data.vhd").minDiskGb(40))
                 .await();
     }
 }

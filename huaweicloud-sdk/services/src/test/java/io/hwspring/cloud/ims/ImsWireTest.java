@@ -43,13 +43,15 @@ class ImsWireTest {
     void updateBecomesAPatchInPlainJson() {
         canned.reply("{'id':'i1'}");
 
-        images.update("i1", i -> i.name("new")
-                .clearDescription()
-                .minRamMb(1024)
-                .maxRamMb(2048)
-                .supportsKvm(true)
-                .extra("a/b~c", "x")
-                .extra("old", null));
+        images.update(
+                "i1",
+                i -> i.name("new")
+                        .clearDescription()
+                        .minRamMb(1024)
+                        .maxRamMb(2048)
+                        .supportsKvm(true)
+                        .extra("a/b~c", "x")
+                        .extra("old", null));
 
         assertThat(canned.last().path()).isEqualTo("/v2/cloudimages/i1");
         assertThat(canned.last().headers().get("Content-Type")).startsWith("application/json");
@@ -69,7 +71,13 @@ class ImsWireTest {
     void glancePatchHasItsOwnMediaType() {
         canned.reply("{'id':'i1'}");
 
-        glance.patch("i1", PatchOperation.builder().action(PatchAction.REPLACE).path("/name").value("n").build());
+        glance.patch(
+                "i1",
+                PatchOperation.builder()
+                        .action(PatchAction.REPLACE)
+                        .path("/name")
+                        .value("n")
+                        .build());
 
         assertThat(canned.last().headers().get("Content-Type"))
                 .isEqualTo("application/openstack-images-v2.1-json-patch");
@@ -145,7 +153,9 @@ class ImsWireTest {
 
     @Test
     void registerReturnsTheImageEvenIfTheJobDoesNotNameIt() {
-        canned.reply("{'job_id':'j1'}").reply("{'status':'SUCCESS','entities':{}}").reply("{'id':'i1'}");
+        canned.reply("{'job_id':'j1'}")
+                .reply("{'status':'SUCCESS','entities':{}}")
+                .reply("{'id':'i1'}");
 
         assertThat(images.register("i1", "b:o").await().id()).isEqualTo("i1");
         assertThat(canned.sent().get(0).json()).isEqualTo(json("{'image_url':'b:o'}"));

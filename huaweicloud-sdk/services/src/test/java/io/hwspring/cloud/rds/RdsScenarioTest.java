@@ -54,7 +54,8 @@ class RdsScenarioTest {
 
     @Test
     void anInstanceIsCreatedChangedAndDeleted() {
-        Job<DbInstance> creation = instances.create(request().tags(Map.of("env", "test", "team", "shop")).build());
+        Job<DbInstance> creation = instances.create(
+                request().tags(Map.of("env", "test", "team", "shop")).build());
         DbInstance instance = creation.await();
         String id = instance.id();
         assertThat(instance.status()).isEqualTo(InstanceStatus.ACTIVE);
@@ -63,7 +64,8 @@ class RdsScenarioTest {
         assertThat(rds.jobs().get(creation.id()).status()).isEqualTo(JobStatus.COMPLETED);
         assertThat(rds.jobs().follow(creation.id()).await()).containsExactly(id);
         assertThat(instances.find("shop")).contains(instance);
-        assertThat(instances.list(f -> f.tags(Map.of("env", "test", "team", "shop")))).hasSize(1);
+        assertThat(instances.list(f -> f.tags(Map.of("env", "test", "team", "shop"))))
+                .hasSize(1);
         assertThat(instances.list(f -> f.engine(Engine.POSTGRESQL))).isEmpty();
 
         instances.extendVolume(id, 100).await();
@@ -82,7 +84,9 @@ class RdsScenarioTest {
                         .volume(v -> v.type(VolumeType.CLOUDSSD))
                         .availabilityZone(zones().get(0)))
                 .await();
-        assertThat(replica.relatedInstances()).extracting(RelatedInstance::relation).containsExactly(Relation.PRIMARY);
+        assertThat(replica.relatedInstances())
+                .extracting(RelatedInstance::relation)
+                .containsExactly(Relation.PRIMARY);
         assertThat(replica.volume().sizeGb()).isEqualTo(100);
 
         instances.delete(replica.id()).await();
@@ -100,8 +104,8 @@ class RdsScenarioTest {
                 .build();
 
         Job<DbInstance> unpaid = instances.create(request.billing(monthly).build());
-        Job<DbInstance> paid =
-                instances.create(request.billing(monthly.toBuilder().autoPay(true).build()).build());
+        Job<DbInstance> paid = instances.create(
+                request.billing(monthly.toBuilder().autoPay(true).build()).build());
 
         assertThat(paid.await().chargingMode()).isEqualTo(ChargingMode.PREPAID);
         assertThatExceptionOfType(UnpaidOrderException.class).isThrownBy(unpaid::await);
@@ -118,9 +122,12 @@ class RdsScenarioTest {
         rds.databases().grant(id, "orders", g -> g.addUser(u -> u.name("app").readOnly(true)));
         rds.databases().revoke(id, "stock", r -> r.addUser(u -> u.name("app")));
 
-        assertThat(rds.databases().list(id).pageSize(1)).extracting(Database::name).containsExactly("orders", "stock", "carts");
+        assertThat(rds.databases().list(id).pageSize(1))
+                .extracting(Database::name)
+                .containsExactly("orders", "stock", "carts");
         assertThat(rds.users().find(id, "app").orElseThrow().databases())
-                .containsExactly(DatabaseAccess.builder().name("orders").readOnly(true).build());
+                .containsExactly(
+                        DatabaseAccess.builder().name("orders").readOnly(true).build());
         assertThat(rds.users().deleteIfExists(id, "app")).isTrue();
         assertThat(rds.users().deleteIfExists(id, "app")).isFalse();
         assertThat(rds.databases().deleteIfExists(id, "carts")).isTrue();
@@ -144,9 +151,13 @@ class RdsScenarioTest {
                         .flavorId(FLAVOR)
                         .volume(STORAGE)
                         .availabilityZone(zones().get(0))
-                        .restorePoint(p -> p.sourceInstanceId(id).type(RestoreType.BACKUP).backupId(backupId)))
+                        .restorePoint(p ->
+                                p.sourceInstanceId(id).type(RestoreType.BACKUP).backupId(backupId)))
                 .await();
-        instances.restore(id, r -> r.sourceInstanceId(id).type(RestoreType.BACKUP).backupId(backupId)).await();
+        instances
+                .restore(
+                        id, r -> r.sourceInstanceId(id).type(RestoreType.BACKUP).backupId(backupId))
+                .await();
 
         assertThat(rds.databases().list(copy.id())).extracting(Database::name).containsExactly("orders");
         assertThat(rds.databases().list(id)).extracting(Database::name).containsExactly("orders");
@@ -159,12 +170,14 @@ class RdsScenarioTest {
     void aTemplateSetsAnInstancesParameters() {
         String id = instances.create(request().build()).await().id();
         ParameterTemplates templates = rds.parameterTemplates();
-        String templateId = templates.create(t -> t.name("busy").datastore(MYSQL)).id();
+        String templateId =
+                templates.create(t -> t.name("busy").datastore(MYSQL)).id();
         templates.update(templateId, t -> t.values(Map.of("max_connections", "3000")));
         assertThat(templates.get(templateId).engine()).isEqualTo(Engine.MYSQL);
 
         assertThat(templates.apply(templateId, id).succeeded()).isTrue();
-        assertThat(instances.updateParameters(id, Map.of("back_log", "900")).restartRequired()).isTrue();
+        assertThat(instances.updateParameters(id, Map.of("back_log", "900")).restartRequired())
+                .isTrue();
 
         assertThat(instances.getParameters(id).parameters())
                 .extracting(parameter -> parameter.name() + "=" + parameter.value())
@@ -175,18 +188,26 @@ class RdsScenarioTest {
 
     @Test
     void theCatalogNamesWhatCreateTakes() {
-        assertThat(rds.engineVersions().list(Engine.MYSQL)).extracting(EngineVersion::name).contains("8.0");
+        assertThat(rds.engineVersions().list(Engine.MYSQL))
+                .extracting(EngineVersion::name)
+                .contains("8.0");
         assertThat(rds.flavors().list(Engine.MYSQL)).extracting(Flavor::id).contains(FLAVOR);
-        assertThat(rds.storageTypes().list(Engine.MYSQL, "8.0")).extracting(StorageType::type).contains(VolumeType.CLOUDSSD);
+        assertThat(rds.storageTypes().list(Engine.MYSQL, "8.0"))
+                .extracting(StorageType::type)
+                .contains(VolumeType.CLOUDSSD);
     }
 
     private List<String> zones() {
-        Flavor flavor = rds.flavors().list(Engine.MYSQL, f -> f.id(FLAVOR)).toList().get(0);
+        Flavor flavor =
+                rds.flavors().list(Engine.MYSQL, f -> f.id(FLAVOR)).toList().get(0);
         return List.copyOf(flavor.zones().keySet());
     }
 
     private CreateInstanceRequest.Builder request() {
-        String vpcId = cloud.vpc().vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16")).id();
+        String vpcId = cloud.vpc()
+                .vpcs()
+                .create(v -> v.name("shop").cidr("10.0.0.0/16"))
+                .id();
         String subnetId = cloud.vpc()
                 .subnets()
                 .create(s -> s.vpcId(vpcId).name("data").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"))
@@ -199,7 +220,8 @@ class RdsScenarioTest {
                 .availabilityZone(zones().get(0))
                 .vpcId(vpcId)
                 .subnetId(subnetId)
-                .securityGroupId(cloud.vpc().securityGroups().create(g -> g.name("data")).id())
+                .securityGroupId(
+                        cloud.vpc().securityGroups().create(g -> g.name("data")).id())
                 .adminPassword(PASSWORD);
     }
 }

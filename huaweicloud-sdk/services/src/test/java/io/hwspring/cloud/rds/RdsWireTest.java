@@ -34,7 +34,8 @@ class RdsWireTest {
     void aCreateNamesTheClientsRegionAndSendsThePortAsText() {
         canned.reply("{'job_id':'j'}").reply("{'job_id':'j'}");
 
-        RdsClient elsewhere = canned.cloud().inRegion("ap-southeast-3").inProject("p2").rds();
+        RdsClient elsewhere =
+                canned.cloud().inRegion("ap-southeast-3").inProject("p2").rds();
         elsewhere.instances().create(request(Engine.MYSQL).port(8635).build());
         assertThat(canned.last().json())
                 .isEqualTo(json("{'name':'shop','datastore':{'type':'MySQL','version':'8'},'flavor_ref':'f',"
@@ -73,7 +74,8 @@ class RdsWireTest {
         String other = "{'instances':[{'id':'abc','name':'shop'}],'total_count':1}";
         canned.reply(other).reply(other).reply(other);
 
-        assertThatExceptionOfType(NotFoundException.class).isThrownBy(() -> rds.instances().get("*b"));
+        assertThatExceptionOfType(NotFoundException.class)
+                .isThrownBy(() -> rds.instances().get("*b"));
         assertThat(rds.instances().find("*b")).isEmpty();
     }
 
@@ -84,7 +86,11 @@ class RdsWireTest {
                 .reply("{'instances':[{'id':'b'}]}");
 
         DbInstance restored = rds.instances()
-                .restore("b", r -> r.sourceInstanceId("a").type(RestoreType.POINT_IN_TIME).time(Instant.ofEpochMilli(1500)))
+                .restore(
+                        "b",
+                        r -> r.sourceInstanceId("a")
+                                .type(RestoreType.POINT_IN_TIME)
+                                .time(Instant.ofEpochMilli(1500)))
                 .await();
 
         assertThat(canned.sent().get(0).json())
@@ -100,7 +106,10 @@ class RdsWireTest {
                 .reply("{'error_log_list':[{'content':'c'}],'total_record':3}");
         Instant from = Instant.parse("2030-01-31T08:00:00Z");
 
-        assertThat(rds.logs().listErrors("i", from, from.plusSeconds(60)).pageSize(2).toList())
+        assertThat(rds.logs()
+                        .listErrors("i", from, from.plusSeconds(60))
+                        .pageSize(2)
+                        .toList())
                 .extracting(ErrorLogEntry::message)
                 .containsExactly("a", "b", "c");
         assertThat(canned.sent()).extracting(sent -> sent.query().get("offset")).containsExactly("1", "2");
@@ -113,11 +122,14 @@ class RdsWireTest {
     void tagsAreOneQueryParameter() {
         canned.reply("{'instances':[],'total_count':0}");
 
-        rds.instances().list(f -> f.tags(new TreeMap<>(Map.of("env", "test", "team", "")))).toList();
+        rds.instances()
+                .list(f -> f.tags(new TreeMap<>(Map.of("env", "test", "team", ""))))
+                .toList();
 
         assertThat(canned.last().query()).containsEntry("tags", "env=test,team");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> rds.instances().list(f -> f.tags(Map.of("env", "a,b"))).toList());
+                .isThrownBy(() ->
+                        rds.instances().list(f -> f.tags(Map.of("env", "a,b"))).toList());
     }
 
     @Test
@@ -133,7 +145,8 @@ class RdsWireTest {
     void aTemplateUpdateNeedsNoReply() {
         canned.reply("");
 
-        assertThat(rds.parameterTemplates().update("t", t -> t.name("busy")).ignoredParameters()).isEmpty();
+        assertThat(rds.parameterTemplates().update("t", t -> t.name("busy")).ignoredParameters())
+                .isEmpty();
     }
 
     @Test

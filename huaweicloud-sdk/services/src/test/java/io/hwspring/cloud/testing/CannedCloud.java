@@ -166,7 +166,9 @@ public final class CannedCloud implements AfterEachCallback, AutoCloseable {
         /** Decoded; the values of a repeated name are joined by bars. */
         public Map<String, String> query() {
             Map<String, String> query = new LinkedHashMap<>();
-            for (String pair : uri.getRawQuery() == null ? new String[0] : uri.getRawQuery().split("&", -1)) {
+            for (String pair : uri.getRawQuery() == null
+                    ? new String[0]
+                    : uri.getRawQuery().split("&", -1)) {
                 String[] parts = pair.split("=", 2);
                 query.merge(decode(parts[0]), parts.length > 1 ? decode(parts[1]) : "", (a, b) -> a + "|" + b);
             }

@@ -52,9 +52,12 @@ class VpcExtensionsTest {
     @Test
     @SuppressWarnings("NullAway") // a missing protocol is the point
     void openPortRefusesWhatWouldOpenSomethingElse() {
-        assertThatIllegalArgumentException().isThrownBy(() -> vpc.securityGroups().openPort("g1", 0));
-        assertThatIllegalArgumentException().isThrownBy(() -> vpc.securityGroups().openPort("g1", 65_536));
-        assertThatIllegalArgumentException().isThrownBy(() -> vpc.securityGroups().openPort("g1", 80, null));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> vpc.securityGroups().openPort("g1", 0));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> vpc.securityGroups().openPort("g1", 65_536));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> vpc.securityGroups().openPort("g1", 80, null));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> vpc.neutron().securityGroups().openPort("g1", 8, IpProtocol.ICMP))
                 .withMessageContaining("TCP or UDP");
@@ -103,7 +106,8 @@ class VpcExtensionsTest {
     void aDryRunOfAV3CreateLooksForNoVpc() {
         canned.reply(202, "{'request_id':'q1'}");
 
-        assertThat(vpc.v3().vpcs().create(v -> v.name("shop").dryRun(true)).name()).isNull();
+        assertThat(vpc.v3().vpcs().create(v -> v.name("shop").dryRun(true)).name())
+                .isNull();
         assertThat(canned.sent()).hasSize(1);
     }
 
@@ -111,7 +115,9 @@ class VpcExtensionsTest {
     void findAvailableSkipsAddressesWithAPort() {
         canned.reply("{'floatingips':[{'id':'f1','port_id':'p1'},{'id':'f2','port_id':null},{'id':'f3'}]}");
 
-        assertThat(vpc.neutron().floatingIps().findAvailable()).map(NeutronFloatingIp::id).contains("f2");
+        assertThat(vpc.neutron().floatingIps().findAvailable())
+                .map(NeutronFloatingIp::id)
+                .contains("f2");
         assertThat(canned.sent()).extracting(CannedCloud.Sent::method).containsExactly("GET");
     }
 
@@ -119,8 +125,11 @@ class VpcExtensionsTest {
     void listInSubnetFiltersByFixedIp() {
         canned.reply("{'ports':[{'id':'p1'}]}");
 
-        assertThat(vpc.neutron().ports().listInSubnet("s1").toList()).extracting(Port::id).containsExactly("p1");
+        assertThat(vpc.neutron().ports().listInSubnet("s1").toList())
+                .extracting(Port::id)
+                .containsExactly("p1");
         assertThat(canned.last().query()).containsEntry("fixed_ips", "subnet_id=s1");
-        assertThatIllegalArgumentException().isThrownBy(() -> vpc.neutron().ports().listInSubnet(" "));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> vpc.neutron().ports().listInSubnet(" "));
     }
 }

@@ -57,16 +57,21 @@ class VpcScenarioTest {
     void aVpcAndItsSubnetLiveAndGo() {
         Vpc network = vpc.vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16"));
         Subnet subnet = vpc.subnets()
-                .create(s -> s.vpcId(network.id()).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"));
+                .create(s ->
+                        s.vpcId(network.id()).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"));
 
         assertThat(vpc.vpcs().waitUntil(network.id(), VpcStatus.OK).cidr()).isEqualTo("10.0.0.0/16");
-        assertThat(vpc.subnets().waitUntil(subnet.id(), SubnetStatus.ACTIVE).gatewayIp()).isEqualTo("10.0.1.1");
+        assertThat(vpc.subnets().waitUntil(subnet.id(), SubnetStatus.ACTIVE).gatewayIp())
+                .isEqualTo("10.0.1.1");
         vpc.vpcs().update(network.id(), v -> v.description("the shop"));
         vpc.subnets().update(network.id(), subnet.id(), s -> s.name("front").primaryDns("10.0.0.2"));
         assertThat(vpc.vpcs().find("shop")).map(Vpc::description).contains("the shop");
         assertThat(vpc.subnets().find("front")).map(Subnet::primaryDns).contains("10.0.0.2");
-        assertThat(vpc.quotas().list(f -> f.type(QuotaType.SUBNET))).extracting(Quota::used).containsExactly(1);
-        assertThatExceptionOfType(ConflictException.class).isThrownBy(() -> vpc.vpcs().delete(network.id()));
+        assertThat(vpc.quotas().list(f -> f.type(QuotaType.SUBNET)))
+                .extracting(Quota::used)
+                .containsExactly(1);
+        assertThatExceptionOfType(ConflictException.class)
+                .isThrownBy(() -> vpc.vpcs().delete(network.id()));
 
         vpc.subnets().delete(network.id(), subnet.id());
         assertThat(vpc.vpcs().deleteIfExists(network.id())).isTrue();
@@ -75,7 +80,9 @@ class VpcScenarioTest {
 
     @Test
     void tagsGivenAtCreationCanBeReadAndChanged() {
-        String id = vpc.vpcs().create(v -> v.cidr("10.0.0.0/16").putTag("env", "test")).id();
+        String id = vpc.vpcs()
+                .create(v -> v.cidr("10.0.0.0/16").putTag("env", "test"))
+                .id();
         vpc.vpcs().addTags(id, Map.of("team", "shop", "tier", "1"));
         vpc.vpcs().addTag(id, "owner", "ops");
         vpc.vpcs().removeTags(id, List.of("tier"));
@@ -103,14 +110,18 @@ class VpcScenarioTest {
 
     @Test
     void theNewerApiAddsSecondaryRanges() {
-        String id = vpc.v3().vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16")).id();
+        String id =
+                vpc.v3().vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16")).id();
         vpc.v3().vpcs().waitUntil(id, V3VpcStatus.ACTIVE);
 
         assertThat(vpc.v3().vpcs().addSecondaryCidrs(id, "10.1.0.0/16").secondaryCidrs())
                 .containsExactly("10.1.0.0/16");
-        assertThat(vpc.v3().vpcs().removeSecondaryCidrs(id, "10.1.0.0/16").secondaryCidrs()).isEmpty();
+        assertThat(vpc.v3().vpcs().removeSecondaryCidrs(id, "10.1.0.0/16").secondaryCidrs())
+                .isEmpty();
         assertThat(vpc.v3().vpcs().update(id, v -> v.name("store")).name()).isEqualTo("store");
-        assertThat(vpc.v3().vpcs().list(f -> f.addName("store"))).extracting(V3Vpc::id).containsExactly(id);
+        assertThat(vpc.v3().vpcs().list(f -> f.addName("store")))
+                .extracting(V3Vpc::id)
+                .containsExactly(id);
         vpc.v3().vpcs().delete(id);
         assertThat(vpc.vpcs().find(id)).isEmpty();
     }
@@ -161,11 +172,14 @@ class VpcScenarioTest {
                 .id();
         String groupId = vpc.securityGroups().create(g -> g.name("web")).id();
         SecurityGroupRule rule = vpc.securityGroupRules()
-                .create(r -> r.securityGroupId(groupId).direction(Direction.INGRESS).remoteAddressGroupId(id));
-        vpc.addressGroups().update(id, g -> g.addEntry(e -> e.address("192.0.2.7").remarks("gate")));
+                .create(r ->
+                        r.securityGroupId(groupId).direction(Direction.INGRESS).remoteAddressGroupId(id));
+        vpc.addressGroups()
+                .update(id, g -> g.addEntry(e -> e.address("192.0.2.7").remarks("gate")));
 
         assertThat(vpc.addressGroups().find("office").orElseThrow().addresses()).containsExactly("192.0.2.7");
-        assertThatExceptionOfType(ConflictException.class).isThrownBy(() -> vpc.addressGroups().delete(id));
+        assertThatExceptionOfType(ConflictException.class)
+                .isThrownBy(() -> vpc.addressGroups().delete(id));
         vpc.addressGroups().forceDelete(id);
         assertThat(vpc.securityGroupRules().find(rule.id())).isEmpty();
     }
@@ -175,21 +189,33 @@ class VpcScenarioTest {
         Subnet subnet = subnet();
         Port port = vpc.ports()
                 .create(p -> p.networkId(subnet.id())
-                        .addFixedIp(ip -> ip.neutronSubnetId(subnet.neutronSubnetId()).ipAddress("10.0.1.20")));
-        PrivateIp reserved = vpc.privateIps().create(p -> p.subnetId(subnet.id()).address("10.0.1.30"));
-        CreatePrivateIpRequest any = CreatePrivateIpRequest.builder().subnetId(subnet.id()).build();
+                        .addFixedIp(ip ->
+                                ip.neutronSubnetId(subnet.neutronSubnetId()).ipAddress("10.0.1.20")));
+        PrivateIp reserved =
+                vpc.privateIps().create(p -> p.subnetId(subnet.id()).address("10.0.1.30"));
+        CreatePrivateIpRequest any =
+                CreatePrivateIpRequest.builder().subnetId(subnet.id()).build();
 
-        assertThat(vpc.privateIps().createAll(List.of(any, any))).extracting(PrivateIp::address).hasSize(2).doesNotHaveDuplicates();
-        assertThat(vpc.privateIps().find(subnet.id(), "10.0.1.30")).map(PrivateIp::id).contains(reserved.id());
+        assertThat(vpc.privateIps().createAll(List.of(any, any)))
+                .extracting(PrivateIp::address)
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+        assertThat(vpc.privateIps().find(subnet.id(), "10.0.1.30"))
+                .map(PrivateIp::id)
+                .contains(reserved.id());
         vpc.ports().update(port.id(), p -> p.name("eth1").addAllowedAddressPair(a -> a.ipAddress("10.0.1.99")));
         assertThat(vpc.neutron().ports().get(port.id()).allowedAddressPairs())
                 .extracting(AddressPair::ipAddress)
                 .containsExactly("10.0.1.99");
-        assertThat(vpc.ports().list(f -> f.addFixedIp("ip_address=10.0.1.20"))).extracting(Port::name).containsExactly("eth1");
+        assertThat(vpc.ports().list(f -> f.addFixedIp("ip_address=10.0.1.20")))
+                .extracting(Port::name)
+                .containsExactly("eth1");
 
         vpc.ports().delete(port.id());
         vpc.privateIps().delete(reserved.id());
-        assertThat(vpc.privateIps().list(subnet.id())).extracting(PrivateIp::address).doesNotContain("10.0.1.20", "10.0.1.30");
+        assertThat(vpc.privateIps().list(subnet.id()))
+                .extracting(PrivateIp::address)
+                .doesNotContain("10.0.1.20", "10.0.1.30");
     }
 
     @Test
@@ -199,15 +225,20 @@ class VpcScenarioTest {
         PublicIp ip = publicIp("web");
 
         vpc.publicIps().associate(ip.id(), port.id());
-        assertThat(vpc.publicIps().waitUntil(ip.id(), PublicIpStatus.ACTIVE).portId()).isEqualTo(port.id());
+        assertThat(vpc.publicIps().waitUntil(ip.id(), PublicIpStatus.ACTIVE).portId())
+                .isEqualTo(port.id());
         vpc.publicIps().disassociate(ip.id());
         assertThat(vpc.publicIps().get(ip.id()).status()).isEqualTo(PublicIpStatus.DOWN);
         assertThat(vpc.publicIps().find(ip.address())).map(PublicIp::id).contains(ip.id());
         assertThat(vpc.publicIps().find("web")).map(PublicIp::id).contains(ip.id());
-        assertThat(vpc.bandwidths().update(ip.bandwidthId(), b -> b.sizeMbps(8)).sizeMbps()).isEqualTo(8);
+        assertThat(vpc.bandwidths().update(ip.bandwidthId(), b -> b.sizeMbps(8)).sizeMbps())
+                .isEqualTo(8);
 
-        String sharedId = vpc.bandwidths().create(b -> b.name("all").sizeMbps(10)).id();
-        assertThat(vpc.bandwidths().addPublicIps(sharedId, r -> r.addPublicIp(p -> p.id(ip.id()))).publicIps())
+        String sharedId =
+                vpc.bandwidths().create(b -> b.name("all").sizeMbps(10)).id();
+        assertThat(vpc.bandwidths()
+                        .addPublicIps(sharedId, r -> r.addPublicIp(p -> p.id(ip.id())))
+                        .publicIps())
                 .extracting(PublicIpSummary::address)
                 .containsExactly(ip.address());
         vpc.bandwidths()
@@ -226,11 +257,14 @@ class VpcScenarioTest {
 
     @Test
     void aPrepaidPublicIpComesOnlyOnceItIsPaid() {
-        assertThatExceptionOfType(UnpaidOrderException.class).isThrownBy(() -> order(false).await());
+        assertThatExceptionOfType(UnpaidOrderException.class)
+                .isThrownBy(() -> order(false).await());
 
         PublicIp ip = order(true).await();
         assertThat(ip.order().orderId()).isNotBlank();
-        vpc.bandwidths().updatePrepaid(ip.bandwidthId(), b -> b.sizeMbps(9).prepaid(p -> p.autoPay(true))).await();
+        vpc.bandwidths()
+                .updatePrepaid(ip.bandwidthId(), b -> b.sizeMbps(9).prepaid(p -> p.autoPay(true)))
+                .await();
         assertThat(vpc.bandwidths().get(ip.bandwidthId()).sizeMbps()).isEqualTo(9);
     }
 
@@ -239,18 +273,24 @@ class VpcScenarioTest {
         Subnet subnet = subnet();
         Vpc other = vpc.vpcs().create(v -> v.name("office").cidr("172.16.0.0/16"));
         Peering peering = vpc.peerings()
-                .create(p -> p.name("link").requester(r -> r.vpcId(subnet.vpcId())).accepter(a -> a.vpcId(other.id())));
+                .create(p ->
+                        p.name("link").requester(r -> r.vpcId(subnet.vpcId())).accepter(a -> a.vpcId(other.id())));
         vpc.peerings().waitUntil(peering.id(), PeeringStatus.ACTIVE);
         RouteTableRoute route = RouteTableRoute.builder()
                 .destination("172.16.0.0/16")
                 .type(NextHopType.PEERING)
                 .nextHop(peering.id())
                 .build();
-        String id = vpc.routeTables().create(t -> t.vpcId(subnet.vpcId()).name("peered")).id();
+        String id = vpc.routeTables()
+                .create(t -> t.vpcId(subnet.vpcId()).name("peered"))
+                .id();
 
         vpc.routeTables().addRoutes(id, route);
         vpc.routeTables()
-                .update(id, t -> t.routes(r -> r.addChangedRoute(route.toBuilder().description("office").build())));
+                .update(
+                        id,
+                        t -> t.routes(r -> r.addChangedRoute(
+                                route.toBuilder().description("office").build())));
         assertThat(vpc.routeTables().associate(id, subnet.id()).subnetIds()).containsExactly(subnet.id());
         assertThat(vpc.routeTables().find("peered").orElseThrow().routes())
                 .extracting(RouteTableRoute::description)
@@ -272,8 +312,10 @@ class VpcScenarioTest {
         Neutron neutron = vpc.neutron();
         NeutronRouter router = neutron.routers().create(r -> r.name("shop"));
         NeutronNetwork network = neutron.networks().create(n -> n.name("web"));
-        NeutronSubnet subnet = neutron.subnets().create(s -> s.networkId(network.id()).cidr("10.0.1.0/24"));
-        assertThat(neutron.routers().attachSubnet(router.id(), subnet.id()).routerId()).isEqualTo(router.id());
+        NeutronSubnet subnet =
+                neutron.subnets().create(s -> s.networkId(network.id()).cidr("10.0.1.0/24"));
+        assertThat(neutron.routers().attachSubnet(router.id(), subnet.id()).routerId())
+                .isEqualTo(router.id());
         assertThat(vpc.subnets().get(network.id()).vpcId()).isEqualTo(router.id());
 
         Port port = neutron.ports().create(p -> p.networkId(network.id()));
@@ -284,15 +326,21 @@ class VpcScenarioTest {
                 .contains(port.id())
                 .doesNotContain(stranger.id());
 
-        String externalId = neutron.networks().list(f -> f.external(true)).toList().get(0).id();
+        String externalId =
+                neutron.networks().list(f -> f.external(true)).toList().get(0).id();
         NeutronFloatingIp ip = neutron.floatingIps().create(f -> f.networkId(externalId));
         assertThat(neutron.floatingIps().associate(ip.id(), port.id()).portId()).isEqualTo(port.id());
         assertThat(neutron.floatingIps().findAvailable()).isEmpty();
         neutron.floatingIps().disassociate(ip.id());
-        assertThat(neutron.floatingIps().findAvailable()).map(NeutronFloatingIp::address).contains(ip.address());
+        assertThat(neutron.floatingIps().findAvailable())
+                .map(NeutronFloatingIp::address)
+                .contains(ip.address());
 
-        assertThat(neutron.networks().update(network.id(), n -> n.name("front")).name()).isEqualTo("front");
-        assertThat(neutron.subnets().update(subnet.id(), s -> s.addDnsServer("10.0.0.2")).dnsServers())
+        assertThat(neutron.networks().update(network.id(), n -> n.name("front")).name())
+                .isEqualTo("front");
+        assertThat(neutron.subnets()
+                        .update(subnet.id(), s -> s.addDnsServer("10.0.0.2"))
+                        .dnsServers())
                 .containsExactly("10.0.0.2");
         neutron.floatingIps().delete(ip.id());
         neutron.ports().delete(port.id());
@@ -319,21 +367,27 @@ class VpcScenarioTest {
     private Subnet subnet() {
         Vpc network = vpc.vpcs().create(v -> v.name("base").cidr("10.0.0.0/16"));
         return vpc.subnets()
-                .create(s -> s.vpcId(network.id()).name("base").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"));
+                .create(s ->
+                        s.vpcId(network.id()).name("base").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"));
     }
 
     private PublicIp publicIp(String name) {
         PublicIp created = vpc.publicIps()
                 .create(p -> p.name(name)
                         .type(PublicIpType.DYNAMIC_BGP)
-                        .bandwidth(b -> b.shareType(BandwidthShareType.DEDICATED).name(name).sizeMbps(5)));
+                        .bandwidth(b -> b.shareType(BandwidthShareType.DEDICATED)
+                                .name(name)
+                                .sizeMbps(5)));
         return vpc.publicIps().waitUntil(created.id(), PublicIpStatus.DOWN);
     }
 
     private Job<PublicIp> order(boolean autoPay) {
         return vpc.publicIps()
                 .createPrepaid(p -> p.type(PublicIpType.DYNAMIC_BGP)
-                        .bandwidth(b -> b.shareType(BandwidthShareType.DEDICATED).name("web").sizeMbps(5))
-                        .prepaid(b -> b.periodType(PeriodType.MONTH).periodCount(1).autoPay(autoPay)));
+                        .bandwidth(b -> b.shareType(BandwidthShareType.DEDICATED)
+                                .name("web")
+                                .sizeMbps(5))
+                        .prepaid(b ->
+                                b.periodType(PeriodType.MONTH).periodCount(1).autoPay(autoPay)));
     }
 }

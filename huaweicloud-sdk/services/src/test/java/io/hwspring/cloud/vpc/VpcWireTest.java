@@ -45,7 +45,11 @@ class VpcWireTest {
     void aSubnetDropsItsTimeServersByNull() {
         canned.reply("{'subnet':{'id':'s1','status':'ACTIVE'}}");
 
-        vpc.subnets().update("v1", "s1", s -> s.name("web").addDhcpOption(o -> o.name("ntp").clearValue()));
+        vpc.subnets()
+                .update(
+                        "v1",
+                        "s1",
+                        s -> s.name("web").addDhcpOption(o -> o.name("ntp").clearValue()));
 
         assertThat(canned.last().path()).isEqualTo("/v1/project1/vpcs/v1/subnets/s1");
         assertThat(canned.last().json())
@@ -54,7 +58,8 @@ class VpcWireTest {
 
     @Test
     void aPublicIpHasItsBandwidthAndEnterpriseProjectBesideIt() {
-        canned.reply("{'publicip':{'id':'p1','create_time':'2017-10-16 07:46:06'}}").reply("{'publicip':{'id':'p2'}}");
+        canned.reply("{'publicip':{'id':'p1','create_time':'2017-10-16 07:46:06'}}")
+                .reply("{'publicip':{'id':'p2'}}");
         CreatePublicIpRequest request = CreatePublicIpRequest.builder()
                 .type(PublicIpType.DYNAMIC_BGP)
                 .bandwidth(b -> b.shareType(BandwidthShareType.SHARED).id("b1"))
@@ -90,7 +95,9 @@ class VpcWireTest {
 
         vpc.bandwidths().updatePrepaid("b1", b -> b.name("web")).await();
 
-        assertThat(canned.sent()).extracting(CannedCloud.Sent::json).containsExactly(json("{'bandwidth':{'name':'web'}}"));
+        assertThat(canned.sent())
+                .extracting(CannedCloud.Sent::json)
+                .containsExactly(json("{'bandwidth':{'name':'web'}}"));
     }
 
     @Test
@@ -107,12 +114,15 @@ class VpcWireTest {
 
     @Test
     void aDryRunGivesAnEmptyResult() {
-        canned.reply(202, "{'request_id':'q1','error_code':'SYS.0202','error_msg':'passed'}").reply(202, "");
+        canned.reply(202, "{'request_id':'q1','error_code':'SYS.0202','error_msg':'passed'}")
+                .reply(202, "");
 
-        assertThat(vpc.securityGroups().create(g -> g.name("web").dryRun(true)).name()).isNull();
+        assertThat(vpc.securityGroups().create(g -> g.name("web").dryRun(true)).name())
+                .isNull();
         assertThat(canned.last().json())
                 .isEqualTo(json("{'dry_run':true,'security_group':{'name':'web','enterprise_project_id':'ep1'}}"));
-        assertThat(vpc.securityGroupRules().createAll("g1", all -> all.dryRun(true).addRule(r -> r.direction(Direction.EGRESS))))
+        assertThat(vpc.securityGroupRules()
+                        .createAll("g1", all -> all.dryRun(true).addRule(r -> r.direction(Direction.EGRESS))))
                 .isEmpty();
     }
 
@@ -120,7 +130,8 @@ class VpcWireTest {
     void aRealCreateWithoutAResultIsAnError() {
         canned.reply(202, "{'request_id':'q1'}");
 
-        assertThatThrownBy(() -> vpc.securityGroups().create(g -> g.name("web"))).hasMessageContaining("security_group");
+        assertThatThrownBy(() -> vpc.securityGroups().create(g -> g.name("web")))
+                .hasMessageContaining("security_group");
     }
 
     @Test

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param preview null unless the first reply describes what is being made
  */
 public record JobResult<T extends @Nullable Object>(
-        @Nullable String idKey, boolean needsIds, Function<List<String>, T> fromIds, @Nullable Preview<T> preview) {
+        @Nullable String idKey,
+        boolean needsIds,
+        Function<List<String>, T> fromIds,
+        @Nullable Preview<T> preview) {
 
     JobResult(@Nullable String idKey, boolean needsIds, Function<List<String>, T> fromIds) {
         this(idKey, needsIds, fromIds, null);
