@@ -27,6 +27,7 @@
     <module>huaweicloud-spring-boot-test</module>
     <module>sample-app</module>
     <module>huaweicloud-sdk/peers</module>
+    <module>checks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,115 @@
+package io.hwspring.cloud.checks;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreeScanner;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.ToolProvider;
+import org.commonmark.node.FencedCodeBlock;
+
+/** A block of Java on a page: either whole type declarations, or statements with the clients and ids in scope. */
+final class Example {
+
+    private final Page page;
+    private final int fenceLine;
+    private final String code;
+    private final boolean statements;
+    private final Set<String> names = new TreeSet<>();
+    private final Set<String> annotations = new HashSet<>();
+    private final Set<String> declared = new HashSet<>();
+
+    Example(Page page, FencedCodeBlock block) {
+        this.page = page;
+        this.fenceLine = Page.lineOf(block);
+        this.code = block.getLiteral();
+
+        DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
+        CompilationUnitTree asTypes = parse(code, errors);
+        this.statements = !errors.getDiagnostics().isEmpty();
+        if (statements) {
+            collectNames(parse("class Example { void run() {" + code + "}}", new DiagnosticCollector<>()));
+        } else {
+            collectNames(asTypes);
+            asTypes.getTypeDecls().stream()
+                    .filter(ClassTree.class::isInstance)
+                    .forEach(type ->
+                            declared.add(((ClassTree) type).getSimpleName().toString()));
+        }
+    }
+
+    Set<String> declaredTypes() {
+        return declared;
+    }
+
+    /** A compilation unit in which the code has the line numbers that it has on the page. */
+    Source source(String packageName, Set<String> declaredOnPage) {
+        StringBuilder text = new StringBuilder("package " + packageName + ";");
+        text.append("import static org.assertj.core.api.Assertions.*; import static org.mockito.Mockito.*;");
+        Imports imports = new Imports(page, names);
+        for (String name : names) {
+            if (Character.isUpperCase(name.charAt(0)) && !declaredOnPage.contains(name)) {
+                imports.find(name, annotations.contains(name)).ifPresent(type -> text.append("import " + type + ";"));
+            }
+        }
+        if (statements) {
+            text.append("class Line" + fenceLine + " {" + variables() + "void run() throws Exception {");
+        }
+        return new Source(text + "\n".repeat(fenceLine) + code + (statements ? "}}" : ""));
+    }
+
+    /** Fields, so that the example may declare a variable of the same name. */
+    private String variables() {
+        StringBuilder fields = new StringBuilder(
+                "io.hwspring.cloud.HuaweiCloud cloud; io.hwspring.cloud.emulator.HuaweiCloudEmulator emulator;");
+        for (Method client : Imports.CLIENTS) {
+            fields.append(client.getReturnType().getName() + " " + Imports.variableOf(client.getName()) + ";");
+        }
+        names.stream()
+                .filter(name -> name.matches("id|image|[a-z]\\w*Id"))
+                .forEach(name -> fields.append("String " + name + ";"));
+        return fields.toString();
+    }
+
+    private void collectNames(CompilationUnitTree unit) {
+        new TreeScanner<Void, Void>() {
+            @Override
+            public Void visitIdentifier(IdentifierTree identifier, Void unused) {
+                names.add(identifier.getName().toString());
+                return null;
+            }
+
+            @Override
+            public Void visitAnnotation(AnnotationTree annotation, Void unused) {
+                annotations.add(annotation.getAnnotationType().toString());
+                return super.visitAnnotation(annotation, unused);
+            }
+        }.scan(unit, null);
+    }
+
+    private static CompilationUnitTree parse(String text, DiagnosticCollector<JavaFileObject> errors) {
+        JavacTask task = (JavacTask) ToolProvider.getSystemJavaCompiler()
+                .getTask(
+                        null,
+                        null,
+                        errors,
+                        List.of("-proc:none", "-source", "17", "-Xlint:-options"),
+                        null,
+                        List.of(new Source(text)));
+        try {
+            return task.parse().iterator().next();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
