@@ -61,7 +61,7 @@ final class TagsType extends Type<Map<String, String>> {
     }
 
     @Override
-    public Object toWire(Map<String, String> tags, @Nullable String path) {
+    public @Nullable Object toWire(Map<String, String> tags, @Nullable String path) {
         if (form.equals("map")) {
             return tags;
         }
