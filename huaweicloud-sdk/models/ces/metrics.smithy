@@ -114,7 +114,7 @@ structure Dimension {
     /// Left out only where an alarm watches all resources.
     value: String
 
-    /// In `getSamples`, what a `value` that the cloud has hashed stands for.
+    /// Set by `getSamples` only: the actual value, which can be longer than `value` may be.
     @jsonName("origin_value")
     originalValue: String
 }
