@@ -48,10 +48,13 @@ class CdnScenarioTest {
     private final CdnClient cdn = emulated.cloud().cdn();
 
     private static Domain onlineDomain(CdnClient client) {
-        Domain created = client.domains().create(d -> d.name(HOST)
-                .businessType(BusinessType.WEB)
-                .serviceArea(ServiceArea.GLOBAL)
-                .addOrigin(o -> o.type(OriginType.DOMAIN).address("origin.example.com").primary(true)));
+        Domain created = client.domains()
+                .create(d -> d.name(HOST)
+                        .businessType(BusinessType.WEB)
+                        .serviceArea(ServiceArea.GLOBAL)
+                        .addOrigin(o -> o.type(OriginType.DOMAIN)
+                                .address("origin.example.com")
+                                .primary(true)));
         return client.domains().waitUntil(created.id(), DomainStatus.ONLINE);
     }
 
@@ -87,13 +90,18 @@ class CdnScenarioTest {
     void settingsAreChangedAndReadBack() {
         onlineDomain(cdn);
 
-        cdn.configs().update(HOST, c -> c.followRedirects(true)
-                .ipAccess(a -> a.mode(AccessMode.DENY_LISTED).addAddress("192.0.2.1").addAddress("192.0.2.2"))
-                .addCacheRule(r -> r.matchType(MatchType.FILE_EXTENSION)
-                        .matchValues(List.of(".js", ".css"))
-                        .ttl(7)
-                        .ttlUnit(TtlUnit.DAYS)
-                        .priority(2)));
+        cdn.configs()
+                .update(
+                        HOST,
+                        c -> c.followRedirects(true)
+                                .ipAccess(a -> a.mode(AccessMode.DENY_LISTED)
+                                        .addAddress("192.0.2.1")
+                                        .addAddress("192.0.2.2"))
+                                .addCacheRule(r -> r.matchType(MatchType.FILE_EXTENSION)
+                                        .matchValues(List.of(".js", ".css"))
+                                        .ttl(7)
+                                        .ttlUnit(TtlUnit.DAYS)
+                                        .priority(2)));
 
         DomainConfig config = cdn.configs().get(HOST);
         assertThat(config.followRedirects()).isTrue();
@@ -112,7 +120,10 @@ class CdnScenarioTest {
 
         assertThat(task.urls()).extracting(TaskUrl::url).isEqualTo(urls);
         assertThat(cdn.tasks().follow(task.id()).await()).isEqualTo(task);
-        assertThat(cdn.tasks().listUrlHistory()).extracting(TaskUrl::taskId).hasSize(10).containsOnly(task.id());
+        assertThat(cdn.tasks().listUrlHistory())
+                .extracting(TaskUrl::taskId)
+                .hasSize(10)
+                .containsOnly(task.id());
         assertThat(cdn.tasks().list(f -> f.type(TaskType.REFRESH)))
                 .extracting(TaskSummary::succeededCount)
                 .containsExactly(10);
@@ -147,18 +158,22 @@ class CdnScenarioTest {
         old.setOriginHost(id, h -> h.type(OriginHostType.CUSTOM).customName("www.example.com"));
         old.setRangeRequests(id, true);
         old.setFollowRedirects(id, true);
-        old.setCache(id, c -> c.addRule(r -> r.matchType(V1MatchType.FILE_EXTENSION)
-                .matchValues(List.of(".js", ".css"))
-                .ttl(2)
-                .ttlUnit(V1TtlUnit.HOURS)
-                .priority(1)));
+        old.setCache(
+                id,
+                c -> c.addRule(r -> r.matchType(V1MatchType.FILE_EXTENSION)
+                        .matchValues(List.of(".js", ".css"))
+                        .ttl(2)
+                        .ttlUnit(V1TtlUnit.HOURS)
+                        .priority(1)));
         old.setIpAccess(id, a -> a.mode(V1AccessMode.ALLOW_LISTED).addAddress("192.0.2.1"));
         old.setRefererAccess(id, a -> a.mode(V1AccessMode.DENY_LISTED).hosts(List.of("a.example", "b.example")));
         old.setResponseHeaders(id, h -> h.contentLanguage("en-US"));
-        old.setHttps(id, h -> h.status(HttpsStatus.ENABLED)
-                .certificateName("site")
-                .certificate("certificate")
-                .privateKey("key"));
+        old.setHttps(
+                id,
+                h -> h.status(HttpsStatus.ENABLED)
+                        .certificateName("site")
+                        .certificate("certificate")
+                        .privateKey("key"));
 
         DomainConfig config = cdn.configs().get(HOST);
         assertThat(config.origins()).extracting(Origin::address).containsExactly("192.0.2.9");
@@ -174,7 +189,11 @@ class CdnScenarioTest {
         assertThat(old.getHttps(id).certificateName()).isEqualTo("site");
 
         cdn.domains().waitUntil(id, DomainStatus.ONLINE);
-        assertThat(cdn.v1().tasks().refresh(SITE, o -> o.type(UrlType.DIRECTORY)).await().urlType())
+        assertThat(cdn.v1()
+                        .tasks()
+                        .refresh(SITE, o -> o.type(UrlType.DIRECTORY))
+                        .await()
+                        .urlType())
                 .isEqualTo(UrlType.DIRECTORY);
         assertThat(cdn.v1().tasks().preheat(SITE + "app.js").await().type()).isEqualTo(TaskType.PREHEAT);
     }

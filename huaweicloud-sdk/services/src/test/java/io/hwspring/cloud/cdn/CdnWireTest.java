@@ -64,10 +64,14 @@ class CdnWireTest {
     void switchesAndListsTakeEachSettingsOwnSpelling() {
         canned.reply(204, "");
 
-        cdn.configs().update("a.example", c -> c.quicEnabled(true)
-                .ipv6Enabled(false)
-                .cacheKeyParameters(p -> p.mode(ParameterMode.KEEP_LISTED).names(List.of("a", "b")))
-                .compression(z -> z.enabled(true).addAlgorithm(CompressionAlgorithm.BROTLI)));
+        cdn.configs()
+                .update(
+                        "a.example",
+                        c -> c.quicEnabled(true)
+                                .ipv6Enabled(false)
+                                .cacheKeyParameters(
+                                        p -> p.mode(ParameterMode.KEEP_LISTED).names(List.of("a", "b")))
+                                .compression(z -> z.enabled(true).addAlgorithm(CompressionAlgorithm.BROTLI)));
 
         assertThat(canned.last().json())
                 .isEqualTo(json("{'configs':{'quic':{'status':'on'},'ipv6_accelerate':0,"
@@ -79,11 +83,12 @@ class CdnWireTest {
     void usageIsReadByGroupStatisticAndStatus() {
         canned.reply("{'result':{'a.example':{'flux':[5000000000,0],'status_code_4xx':{'404':[1,2]}}}}");
 
-        Usage usage = cdn.statistics().getSeries(u -> u.domainNames(List.of("a.example", "b.example"))
-                .types(List.of(StatisticType.TRAFFIC, StatisticType.BY_STATUS_4XX))
-                .groupBy(UsageGrouping.DOMAIN)
-                .from(FROM)
-                .to(TO));
+        Usage usage = cdn.statistics()
+                .getSeries(u -> u.domainNames(List.of("a.example", "b.example"))
+                        .types(List.of(StatisticType.TRAFFIC, StatisticType.BY_STATUS_4XX))
+                        .groupBy(UsageGrouping.DOMAIN)
+                        .from(FROM)
+                        .to(TO));
 
         assertThat(canned.last().query())
                 .containsEntry("action", "detail")
@@ -115,7 +120,10 @@ class CdnWireTest {
                 .build();
 
         Usage total = cdn.statistics()
-                .getTotals(u -> u.addDomainName("all").addType(StatisticType.TRAFFIC).from(FROM).to(TO));
+                .getTotals(u -> u.addDomainName("all")
+                        .addType(StatisticType.TRAFFIC)
+                        .from(FROM)
+                        .to(TO));
         Usage located = cdn.statistics().getTotalsByLocation(byLocation);
         Usage odd = cdn.statistics().getSeriesByLocation(byLocation);
 
@@ -133,9 +141,14 @@ class CdnWireTest {
         canned.reply("{'total':1,'logs':[{'name':'a.gz','start_time':'1700000100000','size':4096}]}")
                 .reply("{'cdn_ips':[{'ip':'192.0.2.1','belongs':'true'}]}");
 
-        assertThat(cdn.logs().list("a.example").toList()).extracting(LogFile::from).containsExactly(FROM);
+        assertThat(cdn.logs().list("a.example").toList())
+                .extracting(LogFile::from)
+                .containsExactly(FROM);
         assertThat(canned.last().query()).containsEntry("domain_name", "a.example");
-        assertThat(cdn.nodes().checkAddresses(List.of("192.0.2.1", "192.0.2.2")).get(0).cdnNode())
+        assertThat(cdn.nodes()
+                        .checkAddresses(List.of("192.0.2.1", "192.0.2.2"))
+                        .get(0)
+                        .cdnNode())
                 .isTrue();
         assertThat(canned.last().query()).containsEntry("ips", "192.0.2.1,192.0.2.2");
     }

@@ -79,13 +79,14 @@ class CesScenarioTest {
         Instant start = hour.minusSeconds(3600);
         ces.metrics().putData(List.of(sample(1, start, 2), sample(1, start.plusSeconds(60), 4), sample(2, start, 9)));
 
-        MetricData data = ces.metrics().getData(q -> q.namespace(NAMESPACE)
-                .metricName("orders")
-                .dimensions(host(1))
-                .from(start)
-                .to(hour)
-                .period(MetricPeriod.FIVE_MINUTES)
-                .aggregation(Aggregation.AVERAGE));
+        MetricData data = ces.metrics()
+                .getData(q -> q.namespace(NAMESPACE)
+                        .metricName("orders")
+                        .dimensions(host(1))
+                        .from(start)
+                        .to(hour)
+                        .period(MetricPeriod.FIVE_MINUTES)
+                        .aggregation(Aggregation.AVERAGE));
 
         assertThat(data.points()).extracting(DataPoint::average).containsExactly(3.0);
         assertThat(ces.metrics().list().pageSize(1)).hasSize(2);
@@ -97,14 +98,18 @@ class CesScenarioTest {
     @Test
     void aBatchOfMoreThan500MetricsLosesNoOldPoint() {
         Instant old = hour.minus(Duration.ofHours(2));
-        ces.metrics().putData(IntStream.range(0, 600).mapToObj(i -> sample(i, old, i)).toList());
+        ces.metrics()
+                .putData(
+                        IntStream.range(0, 600).mapToObj(i -> sample(i, old, i)).toList());
 
-        List<MetricData> all = ces.metrics().getAllData(q -> q.metrics(
-                        IntStream.range(0, 600).mapToObj(CesScenarioTest::orders).toList())
-                .from(old)
-                .to(hour)
-                .period(MetricPeriod.FIVE_MINUTES)
-                .aggregation(Aggregation.MAX));
+        List<MetricData> all = ces.metrics()
+                .getAllData(q -> q.metrics(IntStream.range(0, 600)
+                                .mapToObj(CesScenarioTest::orders)
+                                .toList())
+                        .from(old)
+                        .to(hour)
+                        .period(MetricPeriod.FIVE_MINUTES)
+                        .aggregation(Aggregation.MAX));
 
         assertThat(all)
                 .flatExtracting(MetricData::points)
@@ -116,44 +121,52 @@ class CesScenarioTest {
     void aRangeOfMoreThan3000PeriodsHasEachValueOnce() {
         int minutes = 3500;
         Instant start = hour.minus(Duration.ofMinutes(minutes));
-        ces.metrics().putData(IntStream.range(0, minutes * 2)
-                .mapToObj(i -> sample(1, start.plusSeconds(30L * i), 1))
-                .toList());
+        ces.metrics()
+                .putData(IntStream.range(0, minutes * 2)
+                        .mapToObj(i -> sample(1, start.plusSeconds(30L * i), 1))
+                        .toList());
 
-        List<MetricData> all = ces.metrics().getAllData(q -> q.addMetric(orders(1))
-                .from(start)
-                .to(hour)
-                .period(MetricPeriod.ONE_MINUTE)
-                .aggregation(Aggregation.SUM));
+        List<MetricData> all = ces.metrics()
+                .getAllData(q -> q.addMetric(orders(1))
+                        .from(start)
+                        .to(hour)
+                        .period(MetricPeriod.ONE_MINUTE)
+                        .aggregation(Aggregation.SUM));
 
         assertThat(all).hasSize(1);
-        assertThat(all.get(0).points()).extracting(DataPoint::sum).hasSize(minutes).containsOnly(2.0);
+        assertThat(all.get(0).points())
+                .extracting(DataPoint::sum)
+                .hasSize(minutes)
+                .containsOnly(2.0);
         assertThat(all.get(0).points()).extracting(DataPoint::timestamp).isSorted();
     }
 
     @Test
     void samplesOfAllResourcesComeOnceAcrossWindows() {
         Instant start = hour.minus(Duration.ofMinutes(12));
-        ces.metrics().putData(IntStream.range(0, 12)
-                .mapToObj(i -> sample(i % 2, start.plusSeconds(60L * i), i))
-                .toList());
+        ces.metrics()
+                .putData(IntStream.range(0, 12)
+                        .mapToObj(i -> sample(i % 2, start.plusSeconds(60L * i), i))
+                        .toList());
 
-        List<ResourceSample> samples = ces.metrics().getSamples(q -> q.namespace(NAMESPACE)
-                .metricName("orders")
-                .addDimensionName("host")
-                .from(start)
-                .to(hour));
+        List<ResourceSample> samples = ces.metrics()
+                .getSamples(q -> q.namespace(NAMESPACE)
+                        .metricName("orders")
+                        .addDimensionName("host")
+                        .from(start)
+                        .to(hour));
 
         assertThat(samples).extracting(ResourceSample::value).hasSize(12).doesNotHaveDuplicates();
     }
 
     @Test
     void anAlarmIsCreatedRaisedChangedAndDeleted() {
-        Alarm alarm = ces.alarms().create(a -> a.name("busy")
-                .namespace(NAMESPACE)
-                .type(AlarmType.RESOURCES)
-                .addResource(host(1))
-                .addPolicy(above(10)));
+        Alarm alarm = ces.alarms()
+                .create(a -> a.name("busy")
+                        .namespace(NAMESPACE)
+                        .type(AlarmType.RESOURCES)
+                        .addResource(host(1))
+                        .addPolicy(above(10)));
         String id = alarm.id();
         assertThat(alarm.enabled()).isTrue();
         assertThat(ces.alarms().find("busy")).contains(alarm);
@@ -166,13 +179,19 @@ class CesScenarioTest {
         ces.alarms().addResources(id, List.of(host(2), host(3)));
         ces.alarms().removeResources(id, List.of(host(1)));
         ces.alarms().replacePolicies(id, List.of(above(20)));
-        NotificationSettings settings = ces.alarms().updateNotifications(id, n -> n.notificationEnabled(true)
-                .addAlarmNotification(t -> t.type(NotificationType.TOPIC).addTarget("urn:smn:r:p:ops"))
-                .notifyFrom(LocalTime.of(8, 0))
-                .notifyUntil(LocalTime.of(20, 0)));
+        NotificationSettings settings = ces.alarms()
+                .updateNotifications(
+                        id,
+                        n -> n.notificationEnabled(true)
+                                .addAlarmNotification(
+                                        t -> t.type(NotificationType.TOPIC).addTarget("urn:smn:r:p:ops"))
+                                .notifyFrom(LocalTime.of(8, 0))
+                                .notifyUntil(LocalTime.of(20, 0)));
 
         assertThat(ces.alarms().listResources(id).pageSize(1)).containsExactly(host(2), host(3));
-        assertThat(ces.alarms().listPolicies(id)).extracting(AlarmPolicy::threshold).containsExactly(20.0);
+        assertThat(ces.alarms().listPolicies(id))
+                .extracting(AlarmPolicy::threshold)
+                .containsExactly(20.0);
         assertThat(settings.notifyFrom()).isEqualTo(LocalTime.of(8, 0));
         assertThat(ces.alarms().disable(id)).containsExactly(id);
         assertThat(ces.alarms().get(id).enabled()).isFalse();

@@ -34,12 +34,13 @@ class CesWireTest {
     void dimensionsAreNumberedInTheQuery() {
         canned.reply("{'datapoints':[{'type':'instance_host_info','timestamp':1700000100000,'value':'x'}]}");
 
-        List<EventData> events = ces.metrics().getEventData(q -> q.namespace("SYS.ECS")
-                .type("instance_host_info")
-                .addDimension(d -> d.name("instance_id").value("s1"))
-                .addDimension(d -> d.name("disk").value("vda"))
-                .from(FROM)
-                .to(FROM.plusSeconds(1)));
+        List<EventData> events = ces.metrics()
+                .getEventData(q -> q.namespace("SYS.ECS")
+                        .type("instance_host_info")
+                        .addDimension(d -> d.name("instance_id").value("s1"))
+                        .addDimension(d -> d.name("disk").value("vda"))
+                        .from(FROM)
+                        .to(FROM.plusSeconds(1)));
 
         assertThat(canned.last().query())
                 .containsEntry("dim.0", "instance_id,s1")
@@ -53,7 +54,8 @@ class CesWireTest {
         assertThatThrownBy(() -> ces.metrics().list(f -> f.addDimension(d -> d.name("instance_id"))))
                 .hasMessageContaining("dimensions[0] needs a value");
         assertThatThrownBy(() -> ces.metrics()
-                        .getEventData(q -> q.namespace("SYS.ECS").type("t").from(FROM).to(FROM)))
+                        .getEventData(
+                                q -> q.namespace("SYS.ECS").type("t").from(FROM).to(FROM)))
                 .hasMessageContaining("dimensions is required");
         assertThatThrownBy(() -> ces.metrics().getAllData(q -> q.from(FROM).to(FROM.minusSeconds(1))))
                 .hasMessageContaining("in that order");
@@ -64,13 +66,14 @@ class CesWireTest {
     void aSmallBatchIsOneCallWithItsPeriodAsText() {
         canned.reply("{'metrics':[]}");
 
-        ces.metrics().getAllData(q -> q.addMetric(m -> m.namespace("SYS.ECS")
-                        .metricName("cpu_util")
-                        .addDimension(d -> d.name("instance_id").value("s1")))
-                .from(FROM)
-                .to(FROM.plusSeconds(60))
-                .period(MetricPeriod.RAW)
-                .aggregation(Aggregation.AVERAGE));
+        ces.metrics()
+                .getAllData(q -> q.addMetric(m -> m.namespace("SYS.ECS")
+                                .metricName("cpu_util")
+                                .addDimension(d -> d.name("instance_id").value("s1")))
+                        .from(FROM)
+                        .to(FROM.plusSeconds(60))
+                        .period(MetricPeriod.RAW)
+                        .aggregation(Aggregation.AVERAGE));
 
         assertThat(canned.sent())
                 .extracting(CannedCloud.Sent::json)
@@ -83,11 +86,12 @@ class CesWireTest {
     void samplesAreAskedForFiveMinutesAtATime() {
         canned.reply("{'data_points':[]}").reply("{'data_points':[]}");
 
-        ces.metrics().getSamples(q -> q.namespace("SYS.ECS")
-                .metricName("cpu_util")
-                .addDimensionName("instance_id")
-                .from(FROM)
-                .to(FROM.plusSeconds(360)));
+        ces.metrics()
+                .getSamples(q -> q.namespace("SYS.ECS")
+                        .metricName("cpu_util")
+                        .addDimensionName("instance_id")
+                        .from(FROM)
+                        .to(FROM.plusSeconds(360)));
 
         assertThat(canned.sent())
                 .extracting(sent -> Trees.text(sent.json(), "from") + " " + Trees.text(sent.json(), "to"))
@@ -120,10 +124,12 @@ class CesWireTest {
     void anAlarmWithATargetNotifiesAndItsIdSurvivesAFailedRead() {
         canned.reply("{'alarm_id':'al1'}").reply(403, "{'error_code':'ces.0017','error_msg':'no'}");
 
-        assertThatThrownBy(() -> ces.alarms().create(a -> a.name("busy")
-                        .namespace("SYS.ECS")
-                        .type(AlarmType.SYSTEM_EVENT)
-                        .addOkNotification(n -> n.type(NotificationType.TOPIC).addTarget("urn"))))
+        assertThatThrownBy(() -> ces.alarms()
+                        .create(a -> a.name("busy")
+                                .namespace("SYS.ECS")
+                                .type(AlarmType.SYSTEM_EVENT)
+                                .addOkNotification(
+                                        n -> n.type(NotificationType.TOPIC).addTarget("urn"))))
                 .hasMessageContaining("al1 was created");
 
         assertThat(canned.sent().get(0).json())

@@ -32,9 +32,10 @@ class CtsScenarioTest {
     private final CtsClient cts = emulated.cloud().cts();
 
     private Tracker dataTracker(String name) {
-        return cts.trackers().create(t -> t.name(name)
-                .type(TrackerType.DATA)
-                .trackedBucket(b -> b.name(name + "-bucket").addEvent(DataEvent.WRITE)));
+        return cts.trackers()
+                .create(t -> t.name(name)
+                        .type(TrackerType.DATA)
+                        .trackedBucket(b -> b.name(name + "-bucket").addEvent(DataEvent.WRITE)));
     }
 
     @Test
@@ -45,8 +46,8 @@ class CtsScenarioTest {
         assertThat(cts.trackers().find(tracker.id())).contains(tracker);
         assertThat(cts.trackers().disable("uploads").status()).isEqualTo(TrackerStatus.DISABLED);
         assertThat(cts.trackers().enable("uploads").status()).isEqualTo(TrackerStatus.ENABLED);
-        Tracker changed = cts.trackers()
-                .update("uploads", t -> t.logDeliveryEnabled(true).delivery(d -> d.bucketName("audit")));
+        Tracker changed =
+                cts.trackers().update("uploads", t -> t.logDeliveryEnabled(true).delivery(d -> d.bucketName("audit")));
         assertThat(changed.logDelivery().enabled()).isTrue();
         assertThat(changed.delivery().bucketName()).isEqualTo("audit");
         cts.trackers().addTags(tracker.id(), Map.of("env", "test"));
@@ -87,15 +88,20 @@ class CtsScenarioTest {
 
     @Test
     void aNotificationIsCreatedChangedAndDeleted() {
-        Notification created = cts.notifications().create(n -> n.name("deletions")
-                .scope(NotificationScope.SELECTED)
-                .targetUrn("urn:smn:r:p:ops")
-                .addOperation(o -> o.serviceType("ECS").resourceType("ecs").addTraceName("deleteServer")));
+        Notification created = cts.notifications()
+                .create(n -> n.name("deletions")
+                        .scope(NotificationScope.SELECTED)
+                        .targetUrn("urn:smn:r:p:ops")
+                        .addOperation(
+                                o -> o.serviceType("ECS").resourceType("ecs").addTraceName("deleteServer")));
 
-        cts.notifications().update(created.id(), n -> n.name("all")
-                .scope(NotificationScope.ALL)
-                .targetUrn("urn:smn:r:p:ops")
-                .status(NotificationStatus.DISABLED));
+        cts.notifications()
+                .update(
+                        created.id(),
+                        n -> n.name("all")
+                                .scope(NotificationScope.ALL)
+                                .targetUrn("urn:smn:r:p:ops")
+                                .status(NotificationStatus.DISABLED));
 
         assertThat(cts.notifications().find(NotificationType.TOPIC, "all").map(Notification::status))
                 .contains(NotificationStatus.DISABLED);
