@@ -315,7 +315,8 @@ structure PoolBinding {
 
     /// The port on which the instances listen.
     @required
-    protocolPort: Integer
+    @jsonName("protocol_port")
+    port: Integer
 
     /// 0 to 100.
     @required

@@ -37,7 +37,8 @@ structure ChargeCriteria with [BillScope] {
     @jsonName("cloud_service_type")
     serviceTypeCode: String
 
-    region: String
+    @jsonName("region")
+    regionId: String
 
     @jsonName("charge_mode")
     chargingMode: ChargingMode

@@ -130,7 +130,9 @@ structure MonthlyCost with [ProductKind, MonthlyAmounts] {
     currency: String
 
     customerId: String
-    accountName: String
+
+    @jsonName("account_name")
+    domainName: String
 }
 
 list MonthlyCostList {
@@ -147,7 +149,7 @@ intEnum BillCategory {
 /// How a resource is billed.
 intEnum ChargingMode {
     PREPAID = 1
-    PAY_PER_USE = 3
+    POSTPAID = 3
     RESERVED_INSTANCE = 10
     SAVINGS_PLAN = 11
 }
@@ -199,8 +201,12 @@ structure Charge with [Settlement] {
     tradeId: String
 
     customerId: String
-    accountName: String
-    region: String
+
+    @jsonName("account_name")
+    domainName: String
+
+    @jsonName("region")
+    regionId: String
     regionName: String
 
     /// Such as `hws.service.type.ec2`.

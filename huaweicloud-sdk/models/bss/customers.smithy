@@ -105,7 +105,8 @@ structure Customer {
 
     @findBy
     @alias(["domainName"])
-    accountName: String
+    @jsonName("account_name")
+    domainName: String
 
     /// The name of the person or company, as it was verified.
     @jsonName("customer")
@@ -197,7 +198,7 @@ structure CustomerRef {
 
     @jsonName("domain_name")
     @alias(["domainName"])
-    accountName: String
+    domainName: String
 }
 
 /// An account to open.
@@ -213,8 +214,7 @@ structure CreateCustomerRequest with [Reseller] {
     platformId: String
 
     /// From 5 to 32 characters.
-    @jsonName("domain_name")
-    accountName: String
+    domainName: String
 
     /// Without one, the customer can sign in only through the partner's platform.
     password: Secret
@@ -252,7 +252,8 @@ structure CustomerFilter with [Reseller] {
     @jsonName("customer_id")
     id: String
 
-    accountName: String
+    @jsonName("account_name")
+    domainName: String
 
     /// A part of it is enough.
     @jsonName("customer")
@@ -413,7 +414,7 @@ structure PayPerUseResource with [ProductKind] {
     customerId: String
 
     @jsonName("region_code")
-    region: String
+    regionId: String
 
     @jsonName("availability_zone_code")
     availabilityZone: String
@@ -457,7 +458,7 @@ structure PayPerUseResourceFilter with [Reseller] {
     status: PayPerUseStatus
 
     @jsonName("region_code")
-    region: String
+    regionId: String
 
     serviceTypeCode: String
 

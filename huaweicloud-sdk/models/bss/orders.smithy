@@ -78,7 +78,8 @@ structure Order {
     customerId: String
 
     /// Who placed it. Only `get` gives it.
-    userName: String
+    @jsonName("user_name")
+    username: String
 
     /// Such as `hws.service.type.ec2`.
     serviceTypeCode: String
@@ -334,7 +335,7 @@ structure Refund {
 
     @jsonName("region_code")
     @alias(["regionCode"])
-    region: String
+    regionId: String
 }
 
 /// Whose order is read.

@@ -54,7 +54,8 @@ structure ProductSpec {
     specCode: String
 
     @required
-    region: String
+    @jsonName("region")
+    regionId: String
 
     @jsonName("available_zone")
     availabilityZone: String

@@ -91,7 +91,7 @@ structure Subscription with [ProductKind] {
     parentResourceId: String
 
     @jsonName("region_code")
-    region: String
+    regionId: String
 
     projectId: String
     enterpriseProject: EnterpriseProjectRef

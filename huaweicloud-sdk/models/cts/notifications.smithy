@@ -90,8 +90,7 @@ structure Notification with [NotificationProperties] {
 
     status: NotificationStatus
 
-    @jsonName("domain_id")
-    accountId: String
+    domainId: String
 
     projectId: String
 

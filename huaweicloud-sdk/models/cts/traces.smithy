@@ -149,15 +149,16 @@ structure TraceUser {
     @shorthand
     name: String
 
-    userName: String
+    @jsonName("user_name")
+    username: String
 
     /// The kind of identity, such as a user or an assumed agency.
     type: String
 
-    @jsonName("domain")
-    account: TraceAccount
+    domain: TraceAccount
 
-    accountId: String
+    @jsonName("account_id")
+    domainId: String
     accessKeyId: String
     principalId: String
     principalUrn: String
@@ -233,7 +234,7 @@ structure TraceCriteria {
     resourceName: String
 
     @jsonName("user")
-    userName: String
+    username: String
 }
 
 /// Narrows a list of traces. Those of data trackers can be narrowed only by time and tracker.

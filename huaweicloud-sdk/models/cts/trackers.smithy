@@ -145,8 +145,7 @@ structure Tracker with [TrackerProperties] {
     @jsonName("stream_id")
     logStreamId: String
 
-    @jsonName("domain_id")
-    accountId: String
+    domainId: String
 
     projectId: String
 

@@ -365,7 +365,8 @@ structure VolumeOptions {
     /// The snapshot, or the original disk of a whole-server image, to fill it from.
     snapshotId: String
 
-    resourceSpecCode: String
+    @jsonName("resourceSpecCode")
+    specCode: String
     resourceType: String
 }
 

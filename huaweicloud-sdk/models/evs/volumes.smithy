@@ -350,7 +350,8 @@ structure VolumeAttachment {
     device: String
 
     /// The physical host of the server.
-    hostName: String
+    @jsonName("host_name")
+    hostname: String
 
     attachedAt: Timestamp
 }
@@ -386,6 +387,7 @@ structure TaggedVolume {
 }
 
 /// The outcomes that the cloud reports together for an `unsubscribe`.
+@internal
 structure UnsubscribeBatch {
     results: UnsubscribeResultList
 }

@@ -91,7 +91,7 @@ structure SlowQuery {
     databaseName: String
 
     @jsonName("users")
-    userName: String
+    username: String
 
     @jsonName("client_ip")
     clientIpAddress: String

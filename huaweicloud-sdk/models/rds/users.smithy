@@ -26,7 +26,7 @@ operation UsersCreate {
 operation UsersList {}
 
 /// Deletes a user.
-@call(method: "DELETE", path: "/v3/{project_id}/instances/{instance_id}/db_user/{user_name}")
+@call(method: "DELETE", path: "/v3/{project_id}/instances/{instance_id}/db_user/{username}")
 operation UsersDelete {}
 
 /// A database account.

@@ -98,7 +98,7 @@ structure V1MonthlyCost {
     resourceTypeCode: String
 
     @jsonName("region_code")
-    region: String
+    regionId: String
 
     @jsonName("enterpriseProjectId")
     enterpriseProjectId: String
@@ -170,7 +170,7 @@ structure V1ChargeCriteria {
     serviceTypeCode: String
 
     @jsonName("regionCode")
-    region: String
+    regionId: String
 
     enterpriseProjectId: String
 }

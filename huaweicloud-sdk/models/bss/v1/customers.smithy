@@ -101,7 +101,7 @@ structure V1CreateCustomerRequest {
     platformId: String
 
     @jsonName("domainName")
-    accountName: String
+    domainName: String
 
     password: Secret
 
@@ -139,7 +139,7 @@ structure V1CustomerFilter {
     id: String
 
     @jsonName("domainName")
-    accountName: String
+    domainName: String
 
     @jsonName("name")
     legalName: String
@@ -234,7 +234,7 @@ structure V1PayPerUseFields {
     resourceName: String
 
     @jsonName("regionCode")
-    region: String
+    regionId: String
 
     @jsonName("cloudServiceTypeCode")
     serviceTypeCode: String

@@ -12,6 +12,6 @@ resource BssV1 {}
 /// How a resource is billed, in the numbers of v1.
 intEnum V1ChargingMode {
     PREPAID = 0
-    PAY_PER_USE = 1
+    POSTPAID = 1
     RESERVED_INSTANCE = 10
 }

@@ -207,7 +207,7 @@ structure V1OrderResource {
     resourceTypeCode: String
 
     @jsonName("regionCode")
-    region: String
+    regionId: String
 
     @jsonName("resourceSpecCode")
     specCode: String
@@ -276,7 +276,7 @@ structure V1QuotaCheck {
     specCode: String
 
     @jsonName("regionCode")
-    region: String
+    regionId: String
 
     @jsonName("availableZoneId")
     availabilityZone: String

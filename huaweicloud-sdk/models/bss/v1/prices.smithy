@@ -33,7 +33,7 @@ structure V1QuoteRequest {
 
     @required
     @jsonName("regionId")
-    region: String
+    regionId: String
 
     @jsonName("avaliableZoneId")
     availabilityZone: String

@@ -83,7 +83,7 @@ structure V1Subscription {
     parentResourceId: String
 
     @jsonName("region_code")
-    region: String
+    regionId: String
 
     @jsonName("project_code")
     projectId: String

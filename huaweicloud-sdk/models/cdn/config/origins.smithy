@@ -26,7 +26,8 @@ structure Origin with [OriginPorts] {
     weight: Integer
 
     /// The `Host` header that it is sent. The domain's name by default.
-    hostName: String
+    @jsonName("host_name")
+    hostname: String
 
     /// Whether the bucket is read as a static website.
     @jsonName("obs_web_hosting_status")

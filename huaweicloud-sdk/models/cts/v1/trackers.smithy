@@ -87,8 +87,7 @@ structure V1Tracker with [V1TrackerProperties] {
     @jsonName("lts")
     logDelivery: LogDelivery
 
-    @jsonName("domain_id")
-    accountId: String
+    domainId: String
 
     projectId: String
 

@@ -150,7 +150,7 @@ class BssWireTest {
                 .containsEntry("cycle", "2024-05")
                 .containsEntry("bill_date_begin", "2024-05-02");
         assertThat(records).extracting(FeeRecord::currency).containsExactly("USD", "USD");
-        assertThat(records.get(0).chargingMode()).isEqualTo(ChargingMode.PAY_PER_USE);
+        assertThat(records.get(0).chargingMode()).isEqualTo(ChargingMode.POSTPAID);
     }
 
     @Test
@@ -176,7 +176,7 @@ class BssWireTest {
                         .serviceTypeCode("s")
                         .resourceTypeCode("t")
                         .specCode("c")
-                        .region("r")
+                        .regionId("r")
                         .periodType(PeriodType.YEAR)
                         .periodCount(1)
                         .quantity(2)));

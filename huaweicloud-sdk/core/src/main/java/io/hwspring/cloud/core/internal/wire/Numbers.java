@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Numbers {
 
     /** Bounds the work that an absurd number can cause. */
-    private static final int MAX_DIGITS = 100;
+    private static final int MAX_DIGITS = 400;
 
     private Numbers() {}
 
