@@ -1,6 +1,9 @@
 # Shared by the scripts in this folder. Gives them $root, and a folder $work that is removed when they end.
 set -euo pipefail
 
+# The supported versions of Spring Boot, the oldest last.
+boot_versions=(4.2.0 4.1.3 4.0.10)
+
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
 
