@@ -80,6 +80,13 @@ public final class Json {
         };
     }
 
+    static void skipRestOfObject(JsonParser parser) {
+        while (parser.nextName() != null) {
+            parser.nextToken();
+            parser.skipChildren();
+        }
+    }
+
     public static byte[] bytes(@Nullable Object tree) {
         ByteArrayOutputStream out = new ByteArrayOutputStream(256);
         try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {

@@ -28,13 +28,22 @@ final class MapType<V> extends Type<Map<String, V>> {
         if (name == null) {
             return Map.of();
         }
+        parser.nextToken();
+        Object value = valueType.read(parser);
+        String next = parser.nextName();
+        boolean odd = value instanceof Odd;
+        if (next == null && value != null && !odd) {
+            return Collections.singletonMap(name, value);
+        }
         Map<String, Object> values = new LinkedHashMap<>();
-        boolean odd = false;
-        for (; name != null; name = parser.nextName()) {
+        if (value != null) {
+            values.put(name, value);
+        }
+        for (; next != null; next = parser.nextName()) {
             parser.nextToken();
-            Object value = valueType.read(parser);
+            value = valueType.read(parser);
             if (value != null) {
-                values.put(name, value);
+                values.put(next, value);
                 odd |= value instanceof Odd;
             }
         }
@@ -42,7 +51,7 @@ final class MapType<V> extends Type<Map<String, V>> {
             return Collections.unmodifiableMap(values);
         }
         Map<String, @Nullable Object> raw = new LinkedHashMap<>();
-        values.forEach((key, value) -> raw.put(key, ListType.raw(valueType, value)));
+        values.forEach((key, read) -> raw.put(key, ListType.raw(valueType, read)));
         return new Odd(Collections.unmodifiableMap(raw));
     }
 

@@ -12,7 +12,7 @@ final class Numbers {
     private Numbers() {}
 
     static @Nullable BigDecimal decimal(String text) {
-        if (text.length() > MAX_DIGITS) {
+        if (text.isEmpty() || text.length() > MAX_DIGITS) {
             return null;
         }
         try {

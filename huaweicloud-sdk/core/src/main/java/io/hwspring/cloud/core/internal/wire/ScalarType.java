@@ -61,8 +61,30 @@ final class ScalarType<T> extends Type<T> {
         if (parser.isExpectedNumberIntToken() && parser.getNumberType() == JsonParser.NumberType.INT) {
             return parser.getIntValue();
         }
+        int digits = parser.hasToken(JsonToken.VALUE_STRING) ? fewDigits(parser) : -1;
+        if (digits >= 0) {
+            return digits;
+        }
         Long whole = whole(parser);
         return whole != null && whole == whole.intValue() ? Integer.valueOf(whole.intValue()) : null;
+    }
+
+    /** The value of text that is one to nine digits, as sizes and counts often come; otherwise -1. */
+    private static int fewDigits(JsonParser parser) {
+        int length = parser.getStringLength();
+        if (length == 0 || length > 9) {
+            return -1;
+        }
+        char[] text = parser.getStringCharacters();
+        int start = parser.getStringOffset();
+        int value = 0;
+        for (int i = start; i < start + length; i++) {
+            if (text[i] < '0' || text[i] > '9') {
+                return -1;
+            }
+            value = value * 10 + text[i] - '0';
+        }
+        return value;
     }
 
     static @Nullable Long whole(JsonParser parser) {

@@ -17,10 +17,15 @@ public final class Trees {
 
     public static @Nullable Object at(@Nullable Object tree, String path) {
         Object node = tree;
-        for (String key : path.split("/", -1)) {
-            node = node instanceof Map<?, ?> map ? map.get(key) : null;
+        for (int from = 0; node instanceof Map<?, ?> map; ) {
+            int slash = path.indexOf('/', from);
+            if (slash < 0) {
+                return map.get(path.substring(from));
+            }
+            node = map.get(path.substring(from, slash));
+            from = slash + 1;
         }
-        return node;
+        return null;
     }
 
     /** The first scalar that is not empty, at any of the paths. */

@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core.internal.wire;
 
+import java.util.LinkedHashMap;
 import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -98,10 +99,22 @@ public abstract class Type<T> {
                     Object bare = super.read(parser);
                     return "".equals(bare) ? null : bare;
                 }
-                Object raw = Json.read(parser);
-                Object inner = raw instanceof Map<?, ?> map && map.containsKey(key) ? map.get(key) : raw;
-                Object value = Type.this.reread(inner);
-                return value instanceof Odd ? new Odd(raw) : value;
+                Map<String, @Nullable Object> raw = null;
+                for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                    // A scalar is still there after reading it, should it prove odd. Anything else is kept first.
+                    if (parser.nextToken().isScalarValue() && name.equals(key)) {
+                        Object value = super.read(parser);
+                        if (!(value instanceof Odd)) {
+                            Json.skipRestOfObject(parser);
+                            return value;
+                        }
+                    }
+                    raw = raw == null ? new LinkedHashMap<>() : raw;
+                    raw.put(name, Json.read(parser));
+                }
+                Map<String, @Nullable Object> whole = raw == null ? Map.of() : Collections.unmodifiableMap(raw);
+                Object value = Type.this.reread(whole.containsKey(key) ? whole.get(key) : whole);
+                return value instanceof Odd ? new Odd(whole) : value;
             }
 
             @Override

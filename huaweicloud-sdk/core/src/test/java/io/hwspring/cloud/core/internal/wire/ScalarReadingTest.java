@@ -84,6 +84,8 @@ class ScalarReadingTest {
     void neverRoundsOrWrapsANumber() {
         assertThat(read(Types.INTEGER, "1.5")).isEqualTo(new Odd(new BigDecimal("1.5")));
         assertThat(read(Types.INTEGER, "4294967296")).isEqualTo(new Odd(4294967296L));
+        assertThat(read(Types.INTEGER, "'4294967296'")).isEqualTo(new Odd("4294967296"));
+        assertThat(read(Types.INTEGER, "'2147483647'")).isEqualTo(Integer.MAX_VALUE);
         assertThat(read(Types.DECIMAL, "12345678901234567.89")).isEqualTo(new BigDecimal("12345678901234567.89"));
         assertThat(read(Types.DECIMAL, "'1e999999999'")).isEqualTo(new Odd("1e999999999"));
     }
@@ -101,6 +103,31 @@ class ScalarReadingTest {
     void aStringNamedNoneIsKeptUnlessItsFieldSaysOtherwise() {
         assertThat(read(Types.STRING, "'None'")).isEqualTo("None");
         assertThat(read(Types.STRING.nullAsText(), "'None'")).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{'n':7}", "{'n':'007','links':[{'n':1}]}", "{'links':{'n':1},'n':7,'x':2}", "7"})
+    void aWrappedValueIsFoundWhereverItStands(String json) {
+        assertThat(read(Types.INTEGER.wrapped("n"), json)).isEqualTo(7);
+    }
+
+    @Test
+    void anOddValueIsKeptWithAllItsWrapper() {
+        assertThat(read(Types.INTEGER.wrapped("n"), "{'a':1,'n':'many','b':2}"))
+                .isEqualTo(new Odd(Map.of("a", 1, "n", "many", "b", 2)));
+        assertThat(read(Types.INTEGER.wrapped("n"), "{'n':[1]}")).isEqualTo(new Odd(Map.of("n", List.of(1))));
+        assertThat(read(Types.list(Types.INTEGER).wrapped("n"), "{'n':[1]}")).isEqualTo(List.of(1));
+    }
+
+    @Test
+    void aMapDropsNullsAndIsKeptWholeWithAnOddValue() {
+        Type<?> map = Types.map(Types.INTEGER);
+
+        assertThat(read(map, "{'a':1}")).isEqualTo(Map.of("a", 1));
+        assertThat(read(map, "{'a':null}")).isEqualTo(Map.of());
+        assertThat(read(map, "{'a':null,'b':2}")).isEqualTo(Map.of("b", 2));
+        assertThat(read(map, "{'a':'x'}")).isEqualTo(new Odd(Map.of("a", "x")));
+        assertThat(read(map, "{'a':1,'b':'x'}")).isEqualTo(new Odd(Map.of("a", 1, "b", "x")));
     }
 
     @Test
