@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 /** Which of this module's jars an application would get from one dependency, by Maven's verbose dependency tree. */
 final class Dependencies {
 
-    private static final Pattern NODE = Pattern.compile("([|+\\\\\\- ]*)\\(?[^:]+:([^:]+):jar:([^:]+).*");
+    private static final Pattern NODE = Pattern.compile("([|+\\\\\\- ]*)\\(?([^:]+:([^:]+)):jar:([^:]+).*");
     private static final int INDENT = 3;
 
     private final Map<String, Set<String>> children = new HashMap<>();
@@ -40,11 +40,11 @@ final class Dependencies {
                 children.computeIfAbsent(ancestors.get(ancestors.size() - 1), parent -> new LinkedHashSet<>()).add(artifact);
             }
             ancestors.add(artifact);
-            jars.computeIfAbsent(artifact, name -> classPath.get(name + "-" + node.group(3) + ".jar"));
+            jars.computeIfAbsent(artifact, name -> classPath.get(node.group(3) + "-" + node.group(4) + ".jar"));
         }
     }
 
-    /** The artifacts' jars, and those of all that they depend on. */
+    /** The jars of these artifacts, each given as {@code group:name}, and of all that they depend on. */
     Set<Path> of(String... artifacts) {
         Set<Path> found = new LinkedHashSet<>();
         for (String artifact : artifacts) {

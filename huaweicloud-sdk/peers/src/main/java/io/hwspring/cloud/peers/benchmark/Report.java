@@ -25,8 +25,11 @@ import org.openjdk.jmh.util.Statistics;
 public final class Report {
 
     private static final int STARTS = 15;
-    private static final String STARTER = "huaweicloud-spring-boot-starter";
-    private static final String BOOT = "spring-boot-starter";
+    private static final String STARTER = "io.hwspring.cloud:huaweicloud-spring-boot-starter";
+    private static final String BOOT = "org.springframework.boot:spring-boot-starter";
+    private static final String CLIENTS = "io.hwspring.cloud:huaweicloud-services";
+    private static final String HUAWEI_ECS = "com.huaweicloud.sdk:huaweicloud-sdk-ecs";
+    private static final String HUAWEI_VPC = "com.huaweicloud.sdk:huaweicloud-sdk-vpc";
 
     private final StringBuilder text = new StringBuilder();
     private final int port;
@@ -76,8 +79,8 @@ public final class Report {
     private void starts(Dependencies dependencies) throws IOException, InterruptedException {
         NewJvm withStarter = new NewJvm(Application.class, dependencies.of(STARTER), port, "14");
         Map<String, NewJvm> jvms = new LinkedHashMap<>();
-        jvms.put("First reply, ours", new NewJvm(WithoutBoot.class, dependencies.of("huaweicloud-services"), port, Account.SERVER_ID));
-        jvms.put("First reply, Huawei's", new NewJvm(HuaweiSdk.class, dependencies.of("huaweicloud-sdk-ecs"), port, Account.SERVER_ID));
+        jvms.put("First reply, ours", new NewJvm(WithoutBoot.class, dependencies.of(CLIENTS), port, Account.SERVER_ID));
+        jvms.put("First reply, Huawei's", new NewJvm(HuaweiSdk.class, dependencies.of(HUAWEI_ECS), port, Account.SERVER_ID));
         jvms.put("Boot application", new NewJvm(Application.class, dependencies.of(BOOT), port, "0"));
         jvms.put("Boot application with the starter", withStarter);
 
@@ -98,10 +101,10 @@ public final class Report {
 
     private void sizes(Dependencies dependencies) throws IOException {
         Set<Path> boot = dependencies.of(BOOT);
-        header("Dependency", "Jars", "MB", "Jars beyond " + BOOT, "MB");
+        header("Dependency", "Jars", "MB", "Jars that Boot lacks", "MB");
         size("The starter", dependencies.of(STARTER), boot);
-        size("Our clients without Boot", dependencies.of("huaweicloud-services"), boot);
-        size("Huawei's ECS and VPC", dependencies.of("huaweicloud-sdk-ecs", "huaweicloud-sdk-vpc"), boot);
+        size("Our clients without Boot", dependencies.of(CLIENTS), boot);
+        size("Huawei's ECS and VPC", dependencies.of(HUAWEI_ECS, HUAWEI_VPC), boot);
     }
 
     private void size(String name, Set<Path> jars, Set<Path> boot) throws IOException {
