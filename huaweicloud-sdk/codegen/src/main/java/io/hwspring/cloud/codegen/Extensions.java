@@ -3,6 +3,7 @@ package io.hwspring.cloud.codegen;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.sun.source.tree.AnnotatedTypeTree;
@@ -31,6 +32,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -46,6 +49,7 @@ import javax.tools.ToolProvider;
 final class Extensions {
 
     private static final String SUFFIX = "Extension";
+    private static final Set<String> REQUEST_NAMES = Set.of("request", "filter", "options", "sample");
     private static final Map<String, TypeName> PRIMITIVES = Map.of(
             "void", TypeName.VOID,
             "boolean", TypeName.BOOLEAN,
@@ -107,7 +111,9 @@ final class Extensions {
                 if (javadoc == null) {
                     throw new ModelException(name + "." + method.getName() + " needs Javadoc");
                 }
-                found.add(forwarder(unit, extension, method, javadoc));
+                MethodSpec forwarder = forwarder(unit, extension, method, javadoc);
+                withBuilderLambda(forwarder).ifPresent(found::add);
+                found.add(forwarder);
             }
         }
         methods.put(extended, found);
@@ -138,6 +144,35 @@ final class Extensions {
                         method.getName(),
                         arguments)
                 .build();
+    }
+
+    /** The overload that takes a consumer of the request's builder, as every generated method has. */
+    private static Optional<MethodSpec> withBuilderLambda(MethodSpec method) {
+        return method.parameters().stream()
+                .filter(parameter -> REQUEST_NAMES.contains(parameter.name()))
+                .findFirst()
+                .map(request -> {
+                    ClassName type = (ClassName) request.type();
+                    ClassName builder = type.nestedClass("Builder");
+                    MethodSpec.Builder overload = MethodSpec.methodBuilder(method.name())
+                            .addJavadoc(method.javadoc())
+                            .addAnnotations(method.annotations())
+                            .addModifiers(method.modifiers())
+                            .returns(method.returnType());
+                    StringJoiner values = new StringJoiner(", ");
+                    for (ParameterSpec parameter : method.parameters()) {
+                        boolean isRequest = parameter.equals(request);
+                        overload.addParameter(
+                                isRequest ? Known.generic(Consumer.class, builder) : parameter.type(),
+                                parameter.name());
+                        values.add(isRequest ? "builder.build()" : parameter.name());
+                    }
+                    String prefix = method.returnType().equals(TypeName.VOID) ? "" : "return ";
+                    return overload.addStatement("$T builder = $T.builder()", builder, type)
+                            .addStatement("$N.accept(builder)", request)
+                            .addStatement("$L$N($L)", prefix, method, values)
+                            .build();
+                });
     }
 
     /** The generated file has other imports than the one that the Javadoc came from. */

@@ -2,7 +2,8 @@ package io.hwspring.cloud.autoscaling;
 
 import io.hwspring.cloud.autoscaling.model.CreateConfigurationRequest;
 import io.hwspring.cloud.autoscaling.model.ScalingConfiguration;
-import java.util.function.Consumer;
+import io.hwspring.cloud.core.ReadBackException;
+import io.hwspring.cloud.core.internal.client.Lookup;
 
 /** The hand-written methods of {@link Configurations}. The cloud answers a change with only an id. */
 final class ConfigurationsExtension {
@@ -15,18 +16,6 @@ final class ConfigurationsExtension {
      * @throws ReadBackException if it was created but could not be read
      */
     static ScalingConfiguration create(Configurations configurations, CreateConfigurationRequest request) {
-        return ReadBack.of("configurations.create", configurations.sendCreate(request), configurations::get);
-    }
-
-    /**
-     * Creates a configuration and reads it back.
-     *
-     * @throws ReadBackException if it was created but could not be read
-     */
-    static ScalingConfiguration create(
-            Configurations configurations, Consumer<CreateConfigurationRequest.Builder> request) {
-        CreateConfigurationRequest.Builder builder = CreateConfigurationRequest.builder();
-        request.accept(builder);
-        return create(configurations, builder.build());
+        return Lookup.readBack("as configurations.create", configurations.sendCreate(request), configurations::get);
     }
 }

@@ -3,7 +3,8 @@ package io.hwspring.cloud.autoscaling;
 import io.hwspring.cloud.autoscaling.model.CreateGroupRequest;
 import io.hwspring.cloud.autoscaling.model.ScalingGroup;
 import io.hwspring.cloud.autoscaling.model.UpdateGroupRequest;
-import java.util.function.Consumer;
+import io.hwspring.cloud.core.ReadBackException;
+import io.hwspring.cloud.core.internal.client.Lookup;
 
 /** The hand-written methods of {@link Groups}. The cloud answers a change with only an id. */
 final class GroupsExtension {
@@ -16,18 +17,7 @@ final class GroupsExtension {
      * @throws ReadBackException if it was created but could not be read
      */
     static ScalingGroup create(Groups groups, CreateGroupRequest request) {
-        return ReadBack.of("groups.create", groups.sendCreate(request), groups::get);
-    }
-
-    /**
-     * Creates a group and reads it back. Call {@code resume} to let it scale.
-     *
-     * @throws ReadBackException if it was created but could not be read
-     */
-    static ScalingGroup create(Groups groups, Consumer<CreateGroupRequest.Builder> request) {
-        CreateGroupRequest.Builder builder = CreateGroupRequest.builder();
-        request.accept(builder);
-        return create(groups, builder.build());
+        return Lookup.readBack("as groups.create", groups.sendCreate(request), groups::get);
     }
 
     /** Changes a group and reads it back. */
@@ -36,15 +26,8 @@ final class GroupsExtension {
         return groups.get(groupId);
     }
 
-    /** Changes a group and reads it back. */
-    static ScalingGroup update(Groups groups, String groupId, Consumer<UpdateGroupRequest.Builder> request) {
-        UpdateGroupRequest.Builder builder = UpdateGroupRequest.builder();
-        request.accept(builder);
-        return update(groups, groupId, builder.build());
-    }
-
     /** Sets how many instances a group keeps, within its limits. The servers come or go after this returns. */
     static ScalingGroup setDesiredCount(Groups groups, String groupId, int desiredCount) {
-        return update(groups, groupId, request -> request.desiredCount(desiredCount));
+        return groups.update(groupId, request -> request.desiredCount(desiredCount));
     }
 }

@@ -4,7 +4,6 @@ import io.hwspring.cloud.bss.model.PayOptions;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.internal.job.RemoteJob;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Orders}. */
 final class OrdersExtension {
@@ -17,13 +16,6 @@ final class OrdersExtension {
      */
     static void pay(Orders orders, String orderId) {
         pay(orders, orderId, PayOptions.builder().build());
-    }
-
-    /** Pays an unpaid order with coupons or a discount, and the rest from the account's balance. */
-    static void pay(Orders orders, String orderId, Consumer<PayOptions.Builder> options) {
-        PayOptions.Builder builder = PayOptions.builder();
-        options.accept(builder);
-        pay(orders, orderId, builder.build());
     }
 
     /** Pays an unpaid order with coupons or a discount, and the rest from the account's balance. */

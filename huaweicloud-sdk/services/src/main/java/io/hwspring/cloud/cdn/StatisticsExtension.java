@@ -5,7 +5,6 @@ import io.hwspring.cloud.cdn.model.StatisticType;
 import io.hwspring.cloud.cdn.model.Usage;
 import io.hwspring.cloud.cdn.model.UsageRequest;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Statistics}. */
 final class StatisticsExtension {
@@ -13,22 +12,8 @@ final class StatisticsExtension {
     private StatisticsExtension() {}
 
     /** Reads one figure for each statistic, over the whole range. */
-    static Usage getTotals(Statistics statistics, Consumer<UsageRequest.Builder> request) {
-        UsageRequest.Builder builder = UsageRequest.builder();
-        request.accept(builder);
-        return getTotals(statistics, builder.build());
-    }
-
-    /** Reads one figure for each statistic, over the whole range. */
     static Usage getTotals(Statistics statistics, UsageRequest request) {
         return withSeries(statistics.readTotals(request), request.types());
-    }
-
-    /** Reads a figure for each statistic and interval. */
-    static Usage getSeries(Statistics statistics, Consumer<UsageRequest.Builder> request) {
-        UsageRequest.Builder builder = UsageRequest.builder();
-        request.accept(builder);
-        return getSeries(statistics, builder.build());
     }
 
     /** Reads a figure for each statistic and interval. */
@@ -37,22 +22,8 @@ final class StatisticsExtension {
     }
 
     /** Reads one figure for each statistic, by where the clients are. */
-    static Usage getTotalsByLocation(Statistics statistics, Consumer<LocationUsageRequest.Builder> request) {
-        LocationUsageRequest.Builder builder = LocationUsageRequest.builder();
-        request.accept(builder);
-        return getTotalsByLocation(statistics, builder.build());
-    }
-
-    /** Reads one figure for each statistic, by where the clients are. */
     static Usage getTotalsByLocation(Statistics statistics, LocationUsageRequest request) {
         return withSeries(statistics.readLocationTotals(request), request.types());
-    }
-
-    /** Reads a figure for each statistic and interval, by where the clients are. */
-    static Usage getSeriesByLocation(Statistics statistics, Consumer<LocationUsageRequest.Builder> request) {
-        LocationUsageRequest.Builder builder = LocationUsageRequest.builder();
-        request.accept(builder);
-        return getSeriesByLocation(statistics, builder.build());
     }
 
     /** Reads a figure for each statistic and interval, by where the clients are. */

@@ -2,28 +2,26 @@ package io.hwspring.cloud.ces;
 
 import io.hwspring.cloud.ces.model.Alarm;
 import io.hwspring.cloud.ces.model.CreateAlarmRequest;
+import io.hwspring.cloud.core.ReadBackException;
+import io.hwspring.cloud.core.internal.client.Lookup;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Alarms}. */
 final class AlarmsExtension {
 
     private AlarmsExtension() {}
 
-    /** Creates an alarm, and reads it in a second call. */
-    static Alarm create(Alarms alarms, Consumer<CreateAlarmRequest.Builder> request) {
-        CreateAlarmRequest.Builder builder = CreateAlarmRequest.builder();
-        request.accept(builder);
-        return create(alarms, builder.build());
-    }
-
-    /** Creates an alarm, and reads it in a second call. */
+    /**
+     * Creates an alarm and reads it back.
+     *
+     * @throws ReadBackException if it was created but could not be read
+     */
     static Alarm create(Alarms alarms, CreateAlarmRequest request) {
         boolean hasTargets = !request.alarmNotifications().isEmpty()
                 || !request.okNotifications().isEmpty();
         CreateAlarmRequest complete = request.toBuilder()
                 .notificationEnabled(Objects.requireNonNullElse(request.notificationEnabled(), hasTargets))
                 .build();
-        return NewAlarms.read(alarms.createRule(complete), alarms::get);
+        return Lookup.readBack("ces alarms.create", alarms.createRule(complete), alarms::get);
     }
 }

@@ -15,7 +15,6 @@ import io.hwspring.cloud.core.Pager;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Metrics}. */
 final class MetricsExtension {
@@ -31,24 +30,10 @@ final class MetricsExtension {
     }
 
     /** Lists the metrics that have data. */
-    static Pager<Metric> list(Metrics metrics, Consumer<MetricFilter.Builder> filter) {
-        MetricFilter.Builder builder = MetricFilter.builder();
-        filter.accept(builder);
-        return list(metrics, builder.build());
-    }
-
-    /** Lists the metrics that have data. */
     static Pager<Metric> list(Metrics metrics, MetricFilter filter) {
         MetricFilter.Builder sent = filter.toBuilder().dimensions(null);
         number(filter.dimensions(), sent::extra);
         return metrics.search(sent.build());
-    }
-
-    /** Reads the values of one metric. */
-    static MetricData getData(Metrics metrics, Consumer<MetricDataRequest.Builder> request) {
-        MetricDataRequest.Builder builder = MetricDataRequest.builder();
-        request.accept(builder);
-        return getData(metrics, builder.build());
     }
 
     /** Reads the values of one metric. */
@@ -61,29 +46,10 @@ final class MetricsExtension {
     /**
      * Reads the values of any number of metrics over any range, in as many calls as the limits of the service demand.
      */
-    static List<MetricData> getAllData(Metrics metrics, Consumer<MetricBatchRequest.Builder> request) {
-        MetricBatchRequest.Builder builder = MetricBatchRequest.builder();
-        request.accept(builder);
-        return getAllData(metrics, builder.build());
-    }
-
-    /**
-     * Reads the values of any number of metrics over any range, in as many calls as the limits of the service demand.
-     */
     static List<MetricData> getAllData(Metrics metrics, MetricBatchRequest request) {
         return MetricBatches.merge(MetricBatches.split(request).stream()
                 .flatMap(batch -> metrics.readBatch(batch).stream())
                 .toList());
-    }
-
-    /**
-     * Reads what all resources have reported for one metric. It takes at least one call for every five minutes of the
-     * range.
-     */
-    static List<ResourceSample> getSamples(Metrics metrics, Consumer<ResourceSamplesRequest.Builder> request) {
-        ResourceSamplesRequest.Builder builder = ResourceSamplesRequest.builder();
-        request.accept(builder);
-        return getSamples(metrics, builder.build());
     }
 
     /**
@@ -102,13 +68,6 @@ final class MetricsExtension {
     }
 
     /** Stores a value of a metric of your own. */
-    static void putData(Metrics metrics, Consumer<MetricSample.Builder> sample) {
-        MetricSample.Builder builder = MetricSample.builder();
-        sample.accept(builder);
-        putData(metrics, builder.build());
-    }
-
-    /** Stores a value of a metric of your own. */
     static void putData(Metrics metrics, MetricSample sample) {
         putData(metrics, List.of(sample));
     }
@@ -119,13 +78,6 @@ final class MetricsExtension {
      */
     static void putData(Metrics metrics, List<MetricSample> samples) {
         MetricBatches.chunks(samples, MetricBatches.MOST_PER_BODY).forEach(metrics::putBatch);
-    }
-
-    /** Reads what a resource has reported about its configuration. */
-    static List<EventData> getEventData(Metrics metrics, Consumer<EventDataRequest.Builder> request) {
-        EventDataRequest.Builder builder = EventDataRequest.builder();
-        request.accept(builder);
-        return getEventData(metrics, builder.build());
     }
 
     /** Reads what a resource has reported about its configuration. */

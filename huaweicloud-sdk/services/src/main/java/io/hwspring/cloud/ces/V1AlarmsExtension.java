@@ -2,22 +2,20 @@ package io.hwspring.cloud.ces;
 
 import io.hwspring.cloud.ces.model.V1Alarm;
 import io.hwspring.cloud.ces.model.V1CreateAlarmRequest;
-import java.util.function.Consumer;
+import io.hwspring.cloud.core.ReadBackException;
+import io.hwspring.cloud.core.internal.client.Lookup;
 
 /** The hand-written methods of {@link V1Alarms}. */
 final class V1AlarmsExtension {
 
     private V1AlarmsExtension() {}
 
-    /** Creates an alarm, and reads it in a second call. */
-    static V1Alarm create(V1Alarms alarms, Consumer<V1CreateAlarmRequest.Builder> request) {
-        V1CreateAlarmRequest.Builder builder = V1CreateAlarmRequest.builder();
-        request.accept(builder);
-        return create(alarms, builder.build());
-    }
-
-    /** Creates an alarm, and reads it in a second call. */
+    /**
+     * Creates an alarm and reads it back.
+     *
+     * @throws ReadBackException if it was created but could not be read
+     */
     static V1Alarm create(V1Alarms alarms, V1CreateAlarmRequest request) {
-        return NewAlarms.read(alarms.createRule(request), alarms::get);
+        return Lookup.readBack("ces v1.alarms.create", alarms.createRule(request), alarms::get);
     }
 }

@@ -3,7 +3,6 @@ package io.hwspring.cloud.cts;
 import io.hwspring.cloud.core.Pager;
 import io.hwspring.cloud.cts.model.Trace;
 import io.hwspring.cloud.cts.model.TraceFilter;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Traces}. */
 final class TracesExtension {
@@ -13,13 +12,6 @@ final class TracesExtension {
     /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
     static Pager<Trace> list(Traces traces) {
         return list(traces, TraceFilter.builder().build());
-    }
-
-    /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
-    static Pager<Trace> list(Traces traces, Consumer<TraceFilter.Builder> filter) {
-        TraceFilter.Builder builder = TraceFilter.builder();
-        filter.accept(builder);
-        return list(traces, builder.build());
     }
 
     /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */

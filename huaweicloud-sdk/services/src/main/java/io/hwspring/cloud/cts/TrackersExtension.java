@@ -7,19 +7,11 @@ import io.hwspring.cloud.cts.model.TrackerStatus;
 import io.hwspring.cloud.cts.model.TrackerType;
 import io.hwspring.cloud.cts.model.UpdateTrackerRequest;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Trackers}. */
 final class TrackersExtension {
 
     private TrackersExtension() {}
-
-    /** Changes a tracker, and reads it in a second call. */
-    static Tracker update(Trackers trackers, String trackerName, Consumer<UpdateTrackerRequest.Builder> request) {
-        UpdateTrackerRequest.Builder builder = UpdateTrackerRequest.builder();
-        request.accept(builder);
-        return update(trackers, trackerName, builder.build());
-    }
 
     /** Changes a tracker, and reads it in a second call. */
     static Tracker update(Trackers trackers, String trackerName, UpdateTrackerRequest request) {

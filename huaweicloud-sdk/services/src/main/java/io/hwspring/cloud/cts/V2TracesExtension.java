@@ -3,7 +3,6 @@ package io.hwspring.cloud.cts;
 import io.hwspring.cloud.core.Pager;
 import io.hwspring.cloud.cts.model.Trace;
 import io.hwspring.cloud.cts.model.V2TraceFilter;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link V2Traces}. */
 @SuppressWarnings("deprecation") // it is part of the deprecated API
@@ -14,13 +13,6 @@ final class V2TracesExtension {
     /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
     static Pager<Trace> list(V2Traces traces, String trackerName) {
         return list(traces, trackerName, V2TraceFilter.builder().build());
-    }
-
-    /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
-    static Pager<Trace> list(V2Traces traces, String trackerName, Consumer<V2TraceFilter.Builder> filter) {
-        V2TraceFilter.Builder builder = V2TraceFilter.builder();
-        filter.accept(builder);
-        return list(traces, trackerName, builder.build());
     }
 
     /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */

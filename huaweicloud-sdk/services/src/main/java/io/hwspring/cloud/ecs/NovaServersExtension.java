@@ -11,19 +11,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link NovaServers}. */
 final class NovaServersExtension {
 
     private NovaServersExtension() {}
-
-    /** Creates a server and waits until it is {@code ACTIVE}, for 30 minutes at most. */
-    static Server createAndWait(NovaServers servers, Consumer<NovaCreateServerRequest.Builder> request) {
-        NovaCreateServerRequest.Builder builder = NovaCreateServerRequest.builder();
-        request.accept(builder);
-        return createAndWait(servers, builder.build());
-    }
 
     /** Creates a server and waits until it is {@code ACTIVE}, for 30 minutes at most. */
     static Server createAndWait(NovaServers servers, NovaCreateServerRequest request) {

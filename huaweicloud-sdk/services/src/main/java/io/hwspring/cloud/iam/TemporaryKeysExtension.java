@@ -3,7 +3,6 @@ package io.hwspring.cloud.iam;
 import io.hwspring.cloud.iam.model.AgencyKeyRequest;
 import io.hwspring.cloud.iam.model.TemporaryKey;
 import io.hwspring.cloud.iam.model.TemporaryKeyOptions;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link TemporaryKeys}. */
 final class TemporaryKeysExtension {
@@ -16,22 +15,8 @@ final class TemporaryKeysExtension {
     }
 
     /** Creates a key with the caller's own permissions, or fewer. */
-    static TemporaryKey create(TemporaryKeys keys, Consumer<TemporaryKeyOptions.Builder> options) {
-        TemporaryKeyOptions.Builder builder = TemporaryKeyOptions.builder();
-        options.accept(builder);
-        return create(keys, builder.build());
-    }
-
-    /** Creates a key with the caller's own permissions, or fewer. */
     static TemporaryKey create(TemporaryKeys keys, TemporaryKeyOptions options) {
         return keys.sendOwn(AuthRequests.ownKey("iam temporaryKeys.create", options));
-    }
-
-    /** Creates a key for another account, through its agency. The caller needs the role Agent Operator. */
-    static TemporaryKey assumeAgency(TemporaryKeys keys, Consumer<AgencyKeyRequest.Builder> request) {
-        AgencyKeyRequest.Builder builder = AgencyKeyRequest.builder();
-        request.accept(builder);
-        return assumeAgency(keys, builder.build());
     }
 
     /** Creates a key for another account, through its agency. The caller needs the role Agent Operator. */

@@ -4,7 +4,6 @@ import io.hwspring.cloud.iam.model.AgencyTokenRequest;
 import io.hwspring.cloud.iam.model.ExchangeTokenRequest;
 import io.hwspring.cloud.iam.model.LogInRequest;
 import io.hwspring.cloud.iam.model.Token;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Tokens}. */
 final class TokensExtension {
@@ -16,15 +15,7 @@ final class TokensExtension {
      * since as few as three lock the user. The client goes on using its own credentials.
      */
     static Token logIn(Tokens tokens, String username, String password) {
-        return logIn(tokens, request -> request.username(username).password(password));
-    }
-
-    /**
-     * Obtains a token with a user's password. A refused login is never repeated, since as few as three lock the user.
-     * The client goes on using its own credentials.
-     */
-    static Token logIn(Tokens tokens, Consumer<LogInRequest.Builder> request) {
-        return logIn(tokens, built(request));
+        return tokens.logIn(request -> request.username(username).password(password));
     }
 
     /**
@@ -36,11 +27,6 @@ final class TokensExtension {
     }
 
     /** Obtains a token with a user's password and the present code of their virtual MFA device. */
-    static Token logInWithMfa(Tokens tokens, String userId, String passcode, Consumer<LogInRequest.Builder> request) {
-        return logInWithMfa(tokens, userId, passcode, built(request));
-    }
-
-    /** Obtains a token with a user's password and the present code of their virtual MFA device. */
     static Token logInWithMfa(Tokens tokens, String userId, String passcode, LogInRequest request) {
         String operation = "iam tokens.logInWithMfa";
         return tokens.sendMfaLogin(AuthRequests.login(
@@ -48,22 +34,8 @@ final class TokensExtension {
     }
 
     /** Obtains a token for another account, through its agency. The caller needs the role Agent Operator. */
-    static Token assumeAgency(Tokens tokens, Consumer<AgencyTokenRequest.Builder> request) {
-        AgencyTokenRequest.Builder builder = AgencyTokenRequest.builder();
-        request.accept(builder);
-        return assumeAgency(tokens, builder.build());
-    }
-
-    /** Obtains a token for another account, through its agency. The caller needs the role Agent Operator. */
     static Token assumeAgency(Tokens tokens, AgencyTokenRequest request) {
         return tokens.sendAgencyLogin(AuthRequests.agencyToken("iam tokens.assumeAgency", request));
-    }
-
-    /** Exchanges the token that a federated login gave, which has no scope, for one that services accept. */
-    static Token exchange(Tokens tokens, Consumer<ExchangeTokenRequest.Builder> request) {
-        ExchangeTokenRequest.Builder builder = ExchangeTokenRequest.builder();
-        request.accept(builder);
-        return exchange(tokens, builder.build());
     }
 
     /** Exchanges the token that a federated login gave, which has no scope, for one that services accept. */
@@ -77,11 +49,5 @@ final class TokensExtension {
      */
     static void refresh(Tokens tokens) {
         tokens.caller().refreshCredentials();
-    }
-
-    private static LogInRequest built(Consumer<LogInRequest.Builder> request) {
-        LogInRequest.Builder builder = LogInRequest.builder();
-        request.accept(builder);
-        return builder.build();
     }
 }

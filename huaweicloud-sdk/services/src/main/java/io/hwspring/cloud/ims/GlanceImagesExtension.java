@@ -8,7 +8,6 @@ import io.hwspring.cloud.ims.model.UpdateImageRequest;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /** The hand-written methods of {@link GlanceImages}. */
@@ -19,13 +18,6 @@ final class GlanceImagesExtension {
     /** Changes a private image. Clearing a property that it lacks is a conflict. */
     static Image update(GlanceImages images, String imageId, UpdateImageRequest request) {
         return images.patch(imageId, ImagePatches.of("ims glance.images.update", request));
-    }
-
-    /** Changes a private image. Clearing a property that it lacks is a conflict. */
-    static Image update(GlanceImages images, String imageId, Consumer<UpdateImageRequest.Builder> request) {
-        UpdateImageRequest.Builder builder = UpdateImageRequest.builder();
-        request.accept(builder);
-        return update(images, imageId, builder.build());
     }
 
     /** Streams a file as a queued image's content. */
@@ -73,24 +65,11 @@ final class GlanceImagesExtension {
         return images.get(image.id());
     }
 
-    /**
-     * Creates an image and uploads its content. The result may still be {@code SAVING}. If the upload fails, the new
-     * image is deleted again.
-     *
-     * @param request must set a disk format and a container format
-     */
-    static Image createAndUpload(
-            GlanceImages images, Consumer<GlanceCreateImageRequest.Builder> request, Upload content) {
-        GlanceCreateImageRequest.Builder builder = GlanceCreateImageRequest.builder();
-        request.accept(builder);
-        return createAndUpload(images, builder.build(), content);
-    }
-
     /** The caller never learns this image's id, and an empty image counts against the quota. */
     private static void discard(GlanceImages images, Image image, RuntimeException failure) {
         try {
             if (Boolean.TRUE.equals(image.deletionProtected())) {
-                update(images, image.id(), request -> request.deletionProtected(false));
+                images.update(image.id(), request -> request.deletionProtected(false));
             }
             images.deleteIfExists(image.id());
         } catch (RuntimeException e) {

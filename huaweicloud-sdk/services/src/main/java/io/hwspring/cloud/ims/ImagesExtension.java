@@ -3,7 +3,6 @@ package io.hwspring.cloud.ims;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.ims.model.Image;
 import io.hwspring.cloud.ims.model.UpdateImageRequest;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The hand-written methods of {@link Images}. */
@@ -14,13 +13,6 @@ final class ImagesExtension {
     /** Changes an active private image. Clearing a property that it lacks is a conflict. */
     static Image update(Images images, String imageId, UpdateImageRequest request) {
         return images.patch(imageId, ImagePatches.of("ims images.update", request));
-    }
-
-    /** Changes an active private image. Clearing a property that it lacks is a conflict. */
-    static Image update(Images images, String imageId, Consumer<UpdateImageRequest.Builder> request) {
-        UpdateImageRequest.Builder builder = UpdateImageRequest.builder();
-        request.accept(builder);
-        return update(images, imageId, builder.build());
     }
 
     /**

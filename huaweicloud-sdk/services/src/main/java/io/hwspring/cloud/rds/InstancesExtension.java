@@ -4,7 +4,6 @@ import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.rds.model.DbInstance;
 import io.hwspring.cloud.rds.model.RestoreInstanceRequest;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Instances}. */
 final class InstancesExtension {
@@ -26,13 +25,5 @@ final class InstancesExtension {
     static Job<DbInstance> restore(Instances instances, String instanceId, RestoreInstanceRequest request) {
         // Two instances can be involved, and nothing settles which of them the job names.
         return instances.sendRestore(instanceId, request).map(done -> instances.get(instanceId));
-    }
-
-    /** Overwrites an instance's data from a backup or a point in time, of its own or of another instance. */
-    static Job<DbInstance> restore(
-            Instances instances, String instanceId, Consumer<RestoreInstanceRequest.Builder> request) {
-        RestoreInstanceRequest.Builder builder = RestoreInstanceRequest.builder();
-        request.accept(builder);
-        return restore(instances, instanceId, builder.build());
     }
 }

@@ -5,7 +5,6 @@ import io.hwspring.cloud.vpc.model.V3CreateVpcRequest;
 import io.hwspring.cloud.vpc.model.V3UpdateVpcRequest;
 import io.hwspring.cloud.vpc.model.V3Vpc;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The hand-written methods of {@link V3Vpcs}. Nothing settles whether a create or update replies with the VPC. */
@@ -25,24 +24,10 @@ final class V3VpcsExtension {
                         "vpc v3.vpcs.create: the cloud accepted the VPC '" + name + "', but does not list it yet"));
     }
 
-    /** Creates a VPC. If the reply does not hold it, it is looked up by its name. */
-    static V3Vpc create(V3Vpcs vpcs, Consumer<V3CreateVpcRequest.Builder> request) {
-        V3CreateVpcRequest.Builder builder = V3CreateVpcRequest.builder();
-        request.accept(builder);
-        return create(vpcs, builder.build());
-    }
-
     /** Changes a VPC's name or description. */
     static V3Vpc update(V3Vpcs vpcs, String vpcId, V3UpdateVpcRequest request) {
         V3Vpc reply = vpcs.sendUpdate(vpcId, request);
         return isFinal(reply, request.dryRun()) ? reply : vpcs.get(vpcId);
-    }
-
-    /** Changes a VPC's name or description. */
-    static V3Vpc update(V3Vpcs vpcs, String vpcId, Consumer<V3UpdateVpcRequest.Builder> request) {
-        V3UpdateVpcRequest.Builder builder = V3UpdateVpcRequest.builder();
-        request.accept(builder);
-        return update(vpcs, vpcId, builder.build());
     }
 
     private static boolean isFinal(V3Vpc reply, @Nullable Boolean dryRun) {

@@ -9,6 +9,7 @@ import io.hwspring.cloud.autoscaling.model.PolicyType;
 import io.hwspring.cloud.autoscaling.model.PublicIpType;
 import io.hwspring.cloud.autoscaling.model.ScalingConfiguration;
 import io.hwspring.cloud.core.ForbiddenException;
+import io.hwspring.cloud.core.ReadBackException;
 import io.hwspring.cloud.testing.CannedCloud;
 import java.time.Instant;
 import java.util.List;

@@ -14,6 +14,7 @@ import io.hwspring.cloud.core.internal.error.CloudError;
 import io.hwspring.cloud.core.internal.http.Budget;
 import io.hwspring.cloud.core.internal.settings.Property;
 import io.hwspring.cloud.core.internal.text.JsonTree;
+import io.hwspring.cloud.core.internal.wire.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ final class Iam {
                 "password", Objects.requireNonNull(user.password()),
                 "domain", domain);
         Map<String, ?> proof = Map.of("methods", List.of("password"), "password", Map.of("user", who));
-        byte[] body = JsonTree.write(Map.of("auth", Map.of("identity", proof, "scope", scope)));
+        byte[] body = Json.bytes(Map.of("auth", Map.of("identity", proof, "scope", scope)));
         Pass pass = new Pass() {
             @Override
             Lockout lockout() {
@@ -156,7 +157,7 @@ final class Iam {
                 "agency_name", agency.name(),
                 "domain_name", agency.domainName(),
                 "duration_seconds", agency.duration().toSeconds());
-        byte[] body = JsonTree.write(
+        byte[] body = Json.bytes(
                 Map.of("auth", Map.of("identity", Map.of("methods", List.of("assume_role"), "assume_role", role))));
         try {
             return call(ASSUME, List.of(), body, () -> project.pass(Project.Scope.DOMAIN, budget), TemporaryKeys::read);

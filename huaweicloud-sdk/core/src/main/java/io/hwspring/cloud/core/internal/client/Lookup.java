@@ -5,6 +5,7 @@ import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.Pager;
+import io.hwspring.cloud.core.ReadBackException;
 import io.hwspring.cloud.core.ServiceException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The verbs that are the same on every resource: {@code find} and {@code deleteIfExists}. */
+/** Looks for a resource: to find it, to see whether it is there, or to read back a new one. */
 public final class Lookup {
 
     /** Servers read some name filters as regular expressions or lists, so only plain names are given to them. */
@@ -30,6 +31,19 @@ public final class Lookup {
             return true;
         } catch (NotFoundException e) {
             return false;
+        }
+    }
+
+    /** For creates that answer with only an id. A failure must not look like the create's, or it would be repeated. */
+    public static <T> T readBack(String operation, String id, Function<String, T> get) {
+        try {
+            return get.apply(id);
+        } catch (HuaweiCloudException e) {
+            throw new ReadBackException(
+                    operation + ": " + id + " was created, so do not create it again, but it could not be read: "
+                            + e.getMessage(),
+                    id,
+                    e);
         }
     }
 

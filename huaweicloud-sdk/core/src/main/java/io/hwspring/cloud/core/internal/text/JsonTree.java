@@ -1,10 +1,8 @@
 package io.hwspring.cloud.core.internal.text;
 
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.time.DateTimeException;
+import io.hwspring.cloud.core.internal.wire.Json;
+import io.hwspring.cloud.core.internal.wire.Types;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.json.JsonFactory;
 
 /**
  * The runtime's own small documents: errors, logins and look-ups. Whatever is absent, malformed or of another type
@@ -26,7 +20,6 @@ import tools.jackson.core.json.JsonFactory;
  */
 public final class JsonTree {
 
-    private static final JsonFactory FACTORY = new JsonFactory();
     private static final JsonTree MISSING = new JsonTree(null, Map.of(), List.of());
 
     private final @Nullable String text;
@@ -45,19 +38,11 @@ public final class JsonTree {
 
     /** @param wanted the top-level fields to keep; null for all */
     public static JsonTree parse(byte[] json, int length, @Nullable Set<String> wanted) {
-        try (JsonParser parser = parser(json, length)) {
+        try (JsonParser parser = Json.parser(json, length)) {
             return read(parser, parser.nextToken(), wanted);
         } catch (JacksonException e) {
             return MISSING;
         }
-    }
-
-    static JsonParser parser(byte[] json, int length) {
-        return FACTORY.createParser(ObjectReadContext.empty(), json, 0, length);
-    }
-
-    static JsonGenerator generator(OutputStream out) {
-        return FACTORY.createGenerator(ObjectWriteContext.empty(), out);
     }
 
     private static JsonTree read(JsonParser parser, @Nullable JsonToken token, @Nullable Set<String> wanted) {
@@ -85,31 +70,6 @@ public final class JsonTree {
                 : new JsonTree(parser.getString(), Map.of(), List.of());
     }
 
-    /** Writes maps, lists, integers and strings. */
-    public static byte[] write(Map<String, ?> document) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator out = generator(bytes)) {
-            write(out, document);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void write(JsonGenerator out, Object value) {
-        if (value instanceof Map<?, ?> map) {
-            out.writeStartObject();
-            map.forEach((name, field) -> write(out.writeName(name.toString()), field));
-            out.writeEndObject();
-        } else if (value instanceof List<?> list) {
-            out.writeStartArray();
-            list.forEach(item -> write(out, item));
-            out.writeEndArray();
-        } else if (value instanceof Long number) {
-            out.writeNumber(number);
-        } else {
-            out.writeString(value.toString());
-        }
-    }
-
     public JsonTree get(String name) {
         return fields.getOrDefault(name, MISSING);
     }
@@ -134,15 +94,9 @@ public final class JsonTree {
         return Objects.requireNonNullElse(text(), fallback);
     }
 
-    /** An ISO time, which is UTC if it has no zone. */
+    /** UTC if it has no zone. */
     public @Nullable Instant instant() {
-        String time = textOr("");
-        try {
-            boolean zoned = time.endsWith("Z") || time.lastIndexOf('+') > 10 || time.lastIndexOf('-') > 10;
-            return OffsetDateTime.parse(zoned ? time : time + 'Z').toInstant();
-        } catch (DateTimeException e) {
-            return null;
-        }
+        return Types.TIMESTAMP.fromTree(text);
     }
 
     public Map<String, JsonTree> fields() {

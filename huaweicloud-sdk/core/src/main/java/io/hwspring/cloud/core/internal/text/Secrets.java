@@ -1,6 +1,7 @@
 package io.hwspring.cloud.core.internal.text;
 
 import io.hwspring.cloud.core.internal.settings.Property;
+import io.hwspring.cloud.core.internal.wire.Json;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ public final class Secrets {
 
     /** Adds what a request's body holds under secret names, since an error may quote it. */
     public Secrets addFieldsOf(byte[] json) {
-        try (JsonParser in = JsonTree.parser(json, json.length)) {
+        try (JsonParser in = Json.parser(json, json.length)) {
             for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
                 String name = in.currentName();
                 if (token == JsonToken.VALUE_STRING && name != null && (isSecretName(name) || isTokenId(name, in))) {
@@ -130,8 +131,8 @@ public final class Secrets {
     public String maskBody(byte[] body, int length, int limit) {
         ByteArrayOutputStream copy = new ByteArrayOutputStream();
         boolean cut = false;
-        try (JsonParser in = JsonTree.parser(body, length);
-                JsonGenerator out = JsonTree.generator(copy)) {
+        try (JsonParser in = Json.parser(body, length);
+                JsonGenerator out = Json.generator(copy)) {
             JsonToken token = in.nextToken();
             if (token == null || !token.isStructStart()) {
                 return notJson(length);

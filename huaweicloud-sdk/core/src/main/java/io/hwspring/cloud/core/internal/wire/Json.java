@@ -1,6 +1,7 @@
 package io.hwspring.cloud.core.internal.wire;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -35,6 +36,10 @@ public final class Json {
 
     public static JsonParser parser(byte[] bytes, int length) {
         return FACTORY.createParser(ObjectReadContext.empty(), bytes, 0, length);
+    }
+
+    public static JsonGenerator generator(OutputStream out) {
+        return FACTORY.createGenerator(ObjectWriteContext.empty(), out);
     }
 
     static JsonParser parser(String text) {
@@ -89,7 +94,7 @@ public final class Json {
 
     public static byte[] bytes(@Nullable Object tree) {
         ByteArrayOutputStream out = new ByteArrayOutputStream(256);
-        try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
+        try (JsonGenerator generator = generator(out)) {
             write(generator, tree);
         }
         return out.toByteArray();

@@ -1,6 +1,4 @@
-package io.hwspring.cloud.autoscaling;
-
-import io.hwspring.cloud.core.HuaweiCloudException;
+package io.hwspring.cloud.core;
 
 /** A resource was created, but reading it back failed. Read it by its id instead of creating it again. */
 public final class ReadBackException extends HuaweiCloudException {
