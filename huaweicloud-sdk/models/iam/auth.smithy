@@ -65,10 +65,20 @@ structure AuthToken {
 @internal
 structure AuthScope {
     domain: AuthRef
-    project: AuthRef
+    project: AuthProject
 }
 
-/// An account or a project, by id or by name.
+/// A project, by id or by name.
+@internal
+structure AuthProject {
+    id: String
+    name: String
+
+    /// The exchange of a federated token needs it beside a name.
+    domain: AuthRef
+}
+
+/// An account, by id or by name.
 @internal
 structure AuthRef {
     id: String

@@ -5,6 +5,7 @@ import io.hwspring.cloud.core.internal.wire.Data;
 import io.hwspring.cloud.core.internal.wire.Input;
 import io.hwspring.cloud.iam.internal.AuthAgency;
 import io.hwspring.cloud.iam.internal.AuthIdentity;
+import io.hwspring.cloud.iam.internal.AuthProject;
 import io.hwspring.cloud.iam.internal.AuthRef;
 import io.hwspring.cloud.iam.internal.AuthRequest;
 import io.hwspring.cloud.iam.internal.AuthToken;
@@ -39,7 +40,7 @@ final class AuthRequests {
         return token(
                 AuthIdentity.builder().password(user.build()).totp(totp).build(),
                 domain,
-                ref(request.projectId(), request.projectName()),
+                project(request.projectId(), request.projectName(), null),
                 request.withoutCatalog());
     }
 
@@ -56,7 +57,7 @@ final class AuthRequests {
         return token(
                 AuthIdentity.builder().assumeRole(agency.build()).build(),
                 ref(request.domainId(), request.domainName()),
-                ref(request.projectId(), request.projectName()),
+                project(request.projectId(), request.projectName(), null),
                 request.withoutCatalog());
     }
 
@@ -64,11 +65,11 @@ final class AuthRequests {
         check(operation, request);
         AuthToken.Builder token = AuthToken.builder().value(request.token());
         request.extras().forEach(token::extra);
-        AuthRef project = ref(request.projectId(), request.projectName());
+        AuthRef domain = request.projectId() == null ? domain(caller, request.domainName()) : null;
         return token(
                 AuthIdentity.builder().token(token.build()).build(),
-                project == null ? domain(caller, request.domainName()) : null,
-                project,
+                domain,
+                project(request.projectId(), request.projectName(), domain),
                 request.withoutCatalog());
     }
 
@@ -91,7 +92,7 @@ final class AuthRequests {
     private static AuthRequest token(
             AuthIdentity identity,
             @Nullable AuthRef domain,
-            @Nullable AuthRef project,
+            @Nullable AuthProject project,
             @Nullable Boolean withoutCatalog) {
         return AuthRequest.builder()
                 .identity(identity)
@@ -116,6 +117,12 @@ final class AuthRequests {
 
     private static @Nullable AuthRef domain(Caller caller, @Nullable String name) {
         return ref(name == null ? caller.domainId() : null, name);
+    }
+
+    private static @Nullable AuthProject project(@Nullable String id, @Nullable String name, @Nullable AuthRef domain) {
+        return id == null && name == null
+                ? null
+                : AuthProject.builder().id(id).name(name).domain(domain).build();
     }
 
     private static @Nullable AuthRef ref(@Nullable String id, @Nullable String name) {

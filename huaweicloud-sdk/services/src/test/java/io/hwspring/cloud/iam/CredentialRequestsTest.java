@@ -94,6 +94,17 @@ class CredentialRequestsTest {
     }
 
     @Test
+    void anExchangeNamesTheAccountOfAProjectThatItGivesByName() {
+        canned.reply(201, "{'token':{}}");
+
+        iam.tokens().exchange(e -> e.token("MIIbare").projectName("cn-north-4").domainName("acme"));
+
+        assertThat(canned.last().json())
+                .isEqualTo(json("{'auth':{'identity':{'methods':['token'],'token':{'id':'MIIbare'}},"
+                        + "'scope':{'project':{'name':'cn-north-4','domain':{'name':'acme'}}}}}"));
+    }
+
+    @Test
     void aTemporaryKeysPolicyStandsBesideItsMethod() {
         canned.reply(201, KEY);
 
