@@ -258,6 +258,7 @@ enum VmState {
     SHELVED = "shelved"
     SHELVED_OFFLOADED = "shelved_offloaded"
     ERROR = "error"
+    SOFT_DELETED = "soft_deleted"
     DELETED = "deleted"
 }
 

@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.ecs
 
 use io.hwspring.cloud.common#LinkList
 use io.hwspring.cloud.common#StringList
+use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#spelt
 use io.hwspring.cloud.traits#wrapped
@@ -26,6 +27,20 @@ structure ServerFlavor {
     gpus: AcceleratorList
     asicAccelerators: AcceleratorList
     links: LinkList
+
+    /// The flavor's name, from Nova's microversion 2.47 on, where it has no id.
+    originalName: String
+
+    /// The size of its temporary disk, from Nova's microversion 2.47 on.
+    @jsonName("ephemeral")
+    ephemeralGb: Integer
+
+    /// From Nova's microversion 2.47 on.
+    @jsonName("swap")
+    swapMb: Integer
+
+    /// From Nova's microversion 2.47 on.
+    extraSpecs: StringMap
 }
 
 /// GPUs or other accelerator cards of one model.

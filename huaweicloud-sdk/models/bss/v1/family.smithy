@@ -13,5 +13,4 @@ resource BssV1 {}
 intEnum V1ChargingMode {
     PREPAID = 0
     POSTPAID = 1
-    RESERVED_INSTANCE = 10
 }

@@ -118,6 +118,7 @@ structure NovaCreateServerRequest {
     returnReservationId: Boolean
 
     /// Also puts its metadata on a drive of its own.
+    @asString
     configDrive: Boolean
 
     @jsonName("OS-DCF:diskConfig")
@@ -295,6 +296,8 @@ structure NovaRebuildServerRequest {
 
     @jsonName("adminPass")
     adminPassword: Secret
+
+    metadata: StringMap
 }
 
 /// An image to make of a server.

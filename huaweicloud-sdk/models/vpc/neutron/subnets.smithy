@@ -86,6 +86,8 @@ structure NeutronSubnet with [NeutronSubnetProperties, NeutronSubnetRange, Owned
     /// The pool that its range was taken from.
     @jsonName("subnetpool_id")
     subnetPoolId: String
+
+    description: String
 }
 
 /// A span of addresses, both ends included.
