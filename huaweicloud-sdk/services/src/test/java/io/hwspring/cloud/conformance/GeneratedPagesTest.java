@@ -13,14 +13,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import software.amazon.smithy.model.node.Node;
@@ -110,20 +107,10 @@ class GeneratedPagesTest {
 
     /** Each method and path once, whichever of the SDK's modules have it. */
     private static List<Row> wireRows(String service) throws IOException {
-        String modules = Map.of("vpc", "(vpc|eip)", "bss", "bss(intl)?").getOrDefault(service, service);
-        Set<Row> rows = new HashSet<>();
-        try (Stream<Path> files = Files.list(Reference.folder().resolve("wire"))) {
-            for (Path file : files.toList()) {
-                if (file.getFileName().toString().matches(modules + "\\.v\\d\\.json")) {
-                    for (Object entry :
-                            ((Map<?, ?>) Trees.at(Json.parse(Files.readString(file)), "operations")).values()) {
-                        String path = Reference.asSent(service, Trees.text(entry, "path"));
-                        rows.add(new Row(service, Trees.text(entry, "method"), Reference.blank(path), ""));
-                    }
-                }
-            }
-        }
-        return List.copyOf(rows);
+        return Definition.of(service).stream()
+                .map(definition -> new Row(service, definition.method(), definition.path(), ""))
+                .distinct()
+                .toList();
     }
 
     private static boolean serves(Route route, Operation operation) {

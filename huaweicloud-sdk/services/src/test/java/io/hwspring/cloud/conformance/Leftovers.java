@@ -31,7 +31,7 @@ import software.amazon.smithy.model.shapes.Shape;
 final class Leftovers {
 
     /** What a reply has around its payload for the pager's or the gateway's sake. It is left out of the count. */
-    private static final Pattern BOOKKEEPING = Pattern.compile("request_?[iI]d|(\\w+_)?links|page_info|meta_data"
+    static final Pattern BOOKKEEPING = Pattern.compile("request_?[iI]d|(\\w+_)?links|page_info|meta_data"
             + "|limit|offset|start_number|marker|first|next|schema|page_?(no|No|size|Size|index|Index|number)");
 
     private static final Set<String> JOB_FIELDS = Set.of(

@@ -104,6 +104,24 @@ class PublishedExamplesTest {
         assertThat(failures.size()).as("requests that need extras").isZero();
     }
 
+    @Test
+    void nothingIsRequiredThatAPublishedRequestDoesWithout() {
+        List<String> failures = new ArrayList<>();
+        for (String service : services()) {
+            for (Example example : examples(service, "request")) {
+                List<List<String>> absent = example.variants().stream()
+                        .map(operation -> Form.body(operation).absentFrom(example.body(), ""))
+                        .toList();
+                if (!absent.contains(List.of())) {
+                    failures.add(example + ": " + new LinkedHashSet<>(absent.get(0)));
+                }
+            }
+        }
+        failures.forEach(failure -> System.out.println("  does without: " + failure));
+
+        assertThat(failures.size()).as("requests that the client would refuse").isZero();
+    }
+
     /** Without a request to tell the variants of a path apart, the reply is that of the one that reads it best. */
     private Leftovers decode(Example example) {
         Leftovers best = null;
