@@ -87,7 +87,7 @@ class ConnectionsTest extends LoopbackFixture {
                 .isInstanceOf(TransportException.class)
                 .hasMessageContaining("huaweicloud.retry.deadline");
         assertThatThrownBy(() -> session.probe(SHORT)).hasMessageContaining("huaweicloud.health.timeout");
-        assertThat(session.pool().leased()).isZero();
+        assertNothingStaysLeased(session);
     }
 
     @Test

@@ -174,7 +174,7 @@ class ProxyAndTlsTest extends LoopbackFixture {
                 request -> Answer.raw("HTTP/1.1 100 Continue\r\n\r\n").then(socket -> new CountDownLatch(1).await()));
         assertThatThrownBy(() -> upload(session, Upload.of(UploadTest.zeros(1 << 28))))
                 .hasMessageContaining("huaweicloud.http.read-timeout");
-        assertThat(session.pool().leased()).isZero();
+        assertNothingStaysLeased(session);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package io.hwspring.cloud.core.loopback;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.Upload;
 import io.hwspring.cloud.core.config.CloudBuilder;
@@ -134,5 +136,14 @@ public abstract class LoopbackFixture {
     protected void closeEverything() {
         sessions.forEach(Session::close);
         server.close();
+    }
+
+    /** The watchdog closes the socket, which wakes the caller, before it gives the connection back. */
+    protected static void assertNothingStaysLeased(Session session) {
+        long end = System.nanoTime() + Duration.ofSeconds(10).toNanos();
+        while (session.pool().leased() > 0 && System.nanoTime() - end < 0) {
+            Thread.yield();
+        }
+        assertThat(session.pool().leased()).isZero();
     }
 }
