@@ -184,6 +184,13 @@ structure UpdateParameterTemplateResult {
 structure UpdateParametersResult {
     /// Whether some of the values wait for a restart.
     restartRequired: Boolean
+
+    /// The names of parameters that were left as they were. Not every cloud sends them.
+    @jsonName("ignored_params")
+    ignoredParameters: StringList
+
+    /// The job that applies the values, where the cloud names one.
+    jobId: String
 }
 
 /// The outcome of applying a template.
@@ -200,6 +207,9 @@ structure ApplyResult {
 
     @jsonName("apply_results")
     instances: InstanceApplyResultList
+
+    /// The job that applies the values, where the cloud names one.
+    jobId: String
 }
 
 /// The outcome of applying a template to one instance.
