@@ -1,5 +1,7 @@
 package io.hwspring.cloud.autoconfigure;
 
+import io.hwspring.cloud.core.JobProgress;
+import io.hwspring.cloud.core.Page;
 import io.hwspring.cloud.core.internal.wire.Data;
 import io.hwspring.cloud.core.internal.wire.DataBuilder;
 import io.hwspring.cloud.core.internal.wire.OpenEnum;
@@ -31,6 +33,10 @@ final class HuaweiCloudRuntimeHints implements RuntimeHintsRegistrar {
                 .registerPattern("org/apache/hc/core5/version.properties");
         for (Class<?> type : List.of(Data.class, Data.Unset.class, DataBuilder.class, OpenEnum.class)) {
             register(hints, TypeReference.of(type), TypeReference.of(Data.class));
+        }
+        for (Class<?> type : List.of(Page.class, JobProgress.class)) {
+            register(hints, TypeReference.of(type), TypeReference.of(type));
+            hints.reflection().registerType(type, MemberCategory.ACCESS_DECLARED_FIELDS);
         }
         for (String name : modelClasses(classLoader)) {
             // Tied to the outer class, so that an image holds only the models that the application uses.

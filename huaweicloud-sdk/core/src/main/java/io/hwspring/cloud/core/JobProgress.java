@@ -1,17 +1,33 @@
 package io.hwspring.cloud.core;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a job. */
+@JsonIgnoreProperties(value = "done", allowGetters = true)
 public final class JobProgress {
 
+    @JsonProperty
     private final JobState state;
+
+    @JsonProperty
     private final int percent;
+
+    @JsonProperty
     private final @Nullable String errorCode;
+
+    @JsonProperty
     private final @Nullable String failureReason;
 
-    private JobProgress(JobState state, int percent, @Nullable String errorCode, @Nullable String failureReason) {
+    @JsonCreator
+    private JobProgress(
+            @JsonProperty("state") JobState state,
+            @JsonProperty("percent") int percent,
+            @JsonProperty("errorCode") @Nullable String errorCode,
+            @JsonProperty("failureReason") @Nullable String failureReason) {
         this.state = state;
         this.percent = percent;
         this.errorCode = errorCode;

@@ -1,5 +1,7 @@
 package io.hwspring.cloud.core;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,12 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** One page of a list. */
 public final class Page<T> {
 
+    @JsonProperty
     private final List<T> items;
+
+    @JsonProperty
     private final @Nullable Long total;
+
+    @JsonProperty
     private final @Nullable String nextCursor;
 
-    private Page(List<T> items, @Nullable Long total, @Nullable String nextCursor) {
-        this.items = items;
+    @JsonCreator
+    private Page(
+            @JsonProperty("items") List<? extends T> items,
+            @JsonProperty("total") @Nullable Long total,
+            @JsonProperty("nextCursor") @Nullable String nextCursor) {
+        this.items = List.copyOf(items);
         this.total = total;
         this.nextCursor = nextCursor;
     }
@@ -24,7 +35,7 @@ public final class Page<T> {
      * @param nextCursor null on the last page
      */
     public static <T> Page<T> of(List<? extends T> items, @Nullable Long total, @Nullable String nextCursor) {
-        return new Page<>(List.copyOf(items), total, nextCursor);
+        return new Page<>(items, total, nextCursor);
     }
 
     public List<T> items() {
