@@ -171,4 +171,19 @@ class TokenTest extends LoopbackFixture {
                 TransportException.class, () -> create(withPassword().build()));
         assertThat(failure.outcomeUnknown()).isFalse();
     }
+
+    @Test
+    void aRenewalThatHangsLeavesTheCallTimeToUseTheValidToken() {
+        Session session = withPassword()
+                .retry(retry -> retry.deadline(Duration.ofSeconds(2)))
+                .build();
+        get(session);
+        time.advance(Duration.ofHours(24).minusMinutes(10));
+        server.next(Answer.SILENCE);
+
+        get(session);
+
+        assertThat(server.requests("/tokens")).hasSize(2);
+        assertThat(server.requests("/s1")).hasSize(2);
+    }
 }

@@ -79,7 +79,7 @@ public final class Renewable<T> {
             throw failure;
         }
         try {
-            T value = fetch.apply(budget);
+            T value = fetch.apply(current != null && clock.millis() < current.expiresAt ? budget.spare() : budget);
             held.set(hold(value));
             lastFailure = null;
             return value;

@@ -6,6 +6,8 @@ import java.time.Duration;
 /** The time and attempts left to one call, shared with the logins and look-ups that it needs. For one thread. */
 public final class Budget {
 
+    private static final Duration LONGEST_SPARE = Duration.ofSeconds(15);
+
     private final int maxAttempts;
     private final Duration limit;
     private final boolean probe;
@@ -25,6 +27,11 @@ public final class Budget {
     /** One attempt, whose failure says little about calls with more patience. */
     public static Budget ofProbe(Duration limit) {
         return new Budget(limit, 1, true);
+    }
+
+    /** For work that the call can do without: it must leave the call most of its time. */
+    public Budget spare() {
+        return new Budget(Duration.ofNanos(Math.min(remainingNanos() / 4, LONGEST_SPARE.toNanos())), 1, probe);
     }
 
     public int maxAttempts() {
