@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.DefaultUriBuilderFactory;
+import org.springframework.web.util.UriBuilder;
+import org.springframework.web.util.UriComponentsBuilder;
 
 /** Expands URI templates with the account's own ids, and refuses values that would lead to another path. */
 final class AccountUris extends DefaultUriBuilderFactory {
@@ -32,9 +34,29 @@ final class AccountUris extends DefaultUriBuilderFactory {
                 "domain_id", new LazyId(project.account::domainId, retries)));
     }
 
-    /** The values go to the template's other variables in order, unless there is one for every variable. */
     @Override
     public URI expand(String template, @Nullable Object... values) {
+        return uriString(template).build(values);
+    }
+
+    @Override
+    public URI expand(String template, Map<String, ? extends @Nullable Object> values) {
+        return uriString(template).build(values);
+    }
+
+    @Override
+    public UriBuilder uriString(String template) {
+        return new Builder()
+                .uriComponents(UriComponentsBuilder.fromUriString(template).build());
+    }
+
+    @Override
+    public UriBuilder builder() {
+        return new Builder();
+    }
+
+    /** The values go to the template's other variables in order, unless there is one for every variable. */
+    private Map<String, @Nullable Object> name(String template, @Nullable Object[] values) {
         List<String> names = VARIABLE.matcher(template)
                 .results()
                 .map(match -> match.group(1))
@@ -48,18 +70,36 @@ final class AccountUris extends DefaultUriBuilderFactory {
                 named.put(name, values[next++]);
             }
         }
-        return expand(template, named);
+        return named;
     }
 
-    @Override
-    public URI expand(String template, Map<String, ? extends @Nullable Object> values) {
-        for (Matcher variable = VARIABLE.matcher(template.split("\\?", 2)[0]); variable.find(); ) {
-            String name = variable.group(1);
-            if (values.containsKey(name)) {
-                Object value = values.get(name);
-                PercentEncoding.checkSegment(name, value == null ? null : value.toString());
-            }
+    /** Every way of writing a URL ends here, so all get the same ids and checks. */
+    private final class Builder extends UriComponentsBuilder {
+
+        /** RestClient takes this for the template, which names the operation, so its braces must stay. */
+        @Override
+        public String toUriString() {
+            return build().toUriString();
         }
-        return super.expand(template, values);
+
+        @Override
+        public URI build(@Nullable Object... values) {
+            return build(name(toUriString(), values));
+        }
+
+        @Override
+        public URI build(Map<String, ? extends @Nullable Object> values) {
+            String path = build().getPath();
+            for (Matcher variable = VARIABLE.matcher(path == null ? "" : path); variable.find(); ) {
+                String name = variable.group(1);
+                if (values.containsKey(name)) {
+                    Object value = values.get(name);
+                    PercentEncoding.checkSegment(name, value == null ? null : value.toString());
+                }
+            }
+            Map<String, @Nullable Object> all = new HashMap<>(getDefaultUriVariables());
+            all.putAll(values);
+            return URI.create(encode().build().expand(all).toUriString());
+        }
     }
 }

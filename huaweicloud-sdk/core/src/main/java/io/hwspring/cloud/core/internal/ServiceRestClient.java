@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core.internal;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.internal.call.Operation;
 import io.hwspring.cloud.core.internal.call.Request;
@@ -21,6 +22,7 @@ import org.springframework.http.converter.ResourceHttpMessageConverter;
 import org.springframework.http.converter.StringHttpMessageConverter;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.web.client.RestClient;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A {@link RestClient} for one service, each of whose requests is a {@link Invocation}. */
@@ -30,6 +32,13 @@ final class ServiceRestClient {
     private static final String TEMPLATE = RestClient.class.getName() + ".uriTemplate";
 
     private static final Property URL = new Property("The request's URL");
+
+    /** As in the typed clients, what is unset is not sent, and a reply may lack any field. A map's nulls are sent. */
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .changeDefaultPropertyInclusion(
+                    usual -> JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .build();
 
     private final Project project;
     private final String service;
@@ -44,15 +53,19 @@ final class ServiceRestClient {
         ServiceRestClient client = new ServiceRestClient(project, service);
         StringHttpMessageConverter text = new StringHttpMessageConverter(StandardCharsets.UTF_8);
         text.setSupportedMediaTypes(List.of(MediaType.APPLICATION_JSON, MediaType.ALL));
+        JacksonJsonHttpMessageConverter json = new JacksonJsonHttpMessageConverter(MAPPER);
+        // Some services label their JSON as text, or not at all.
+        json.setSupportedMediaTypes(List.of(
+                MediaType.APPLICATION_JSON,
+                new MediaType("application", "*+json"),
+                MediaType.TEXT_PLAIN,
+                MediaType.APPLICATION_OCTET_STREAM));
         return RestClient.builder()
                 .uriBuilderFactory(new AccountUris(project))
                 .requestFactory((uri, method) -> new BufferedRequest(uri, method, client::call))
                 // Named one by one, so that an XML module on the classpath cannot change what we send.
-                .messageConverters(List.of(
-                        new ByteArrayHttpMessageConverter(),
-                        text,
-                        new ResourceHttpMessageConverter(),
-                        new JacksonJsonHttpMessageConverter(JsonMapper.shared())))
+                .messageConverters(
+                        List.of(new ByteArrayHttpMessageConverter(), text, new ResourceHttpMessageConverter(), json))
                 .build();
     }
 

@@ -11,6 +11,7 @@ import io.hwspring.cloud.core.loopback.LoopbackFixture;
 import io.hwspring.cloud.core.loopback.LoopbackServer;
 import io.hwspring.cloud.core.loopback.Received;
 import java.net.URI;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +108,40 @@ class RestClientTest extends LoopbackFixture {
             }
             assertThat(other.connections() + server.connections()).isZero();
         }
+    }
+
+    @Test
+    void aUrlFromABuilderGetsTheSameIdsAndChecks() {
+        smn.get()
+                .uri(url ->
+                        url.path("/{project_id}/{id}").queryParam("q", "x&y z").build("7"))
+                .retrieve()
+                .toBodilessEntity();
+        smn.get()
+                .uri("/{project_id}/t", url -> url.queryParam("q", "{q}").build("a+b"))
+                .retrieve()
+                .toBodilessEntity();
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> smn.delete().uri(url -> url.path("/topics/{id}").build("")))
+                .withMessage("id must not be blank");
+        assertThat(server.requests())
+                .extracting(Received::target)
+                .containsExactly("/smn/p1/7?q=x%26y%20z", "/smn/p1/t?q=a%2Bb");
+    }
+
+    @Test
+    void unsetFieldsAreNotSentAndAbsentOnesAreNoError() {
+        record Policy(String name, int limit) {}
+        server.next(Answer.of(200, "{\"name\":\"n\"}", "Content-Type: text/plain"));
+        assertThat(smn.post().uri("/p").body(new Policy(null, 0)).retrieve().body(Policy.class))
+                .isEqualTo(new Policy("n", 0));
+        assertThat(server.last().text()).isEqualTo("{\"limit\":0}");
+        smn.put()
+                .uri("/p")
+                .body(Collections.singletonMap("name", null))
+                .retrieve()
+                .toBodilessEntity();
+        assertThat(server.last().text()).isEqualTo("{\"name\":null}");
     }
 }
