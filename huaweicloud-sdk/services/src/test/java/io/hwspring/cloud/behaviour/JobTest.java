@@ -8,6 +8,7 @@ import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.JobFailedException;
 import io.hwspring.cloud.core.JobProgress;
 import io.hwspring.cloud.core.JobState;
+import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.UnpaidOrderException;
 import io.hwspring.cloud.core.WaitTimeoutException;
 import io.hwspring.cloud.ecs.model.Server;
@@ -203,5 +204,13 @@ class JobTest {
         assertThatExceptionOfType(JobFailedException.class)
                 .isThrownBy(() -> canned.cloud().cdn().tasks().follow("t1").await())
                 .withMessageContainingAll("1 of 2", "https://a.example/x", "Origin down");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "{}", "{'job_id':''}"})
+    void aReplyWithNothingToFollowIsNotTakenForFinishedWork(String reply) {
+        assertThatExceptionOfType(ServiceException.class)
+                .isThrownBy(() -> canned.reply(reply).cloud().ecs().servers().stop("s1"))
+                .withMessageContaining("neither a job nor an order");
     }
 }

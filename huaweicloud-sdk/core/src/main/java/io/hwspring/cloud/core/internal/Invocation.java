@@ -186,7 +186,7 @@ final class Invocation {
         } else if (exchange.canResend()
                 && (error.isThrottling() || error.isBusy() || (error.isPassingFault() && repeatable))) {
             String reason = error.isThrottling() ? "throttled" : error.isBusy() ? "busy" : "server";
-            backOff(reason, response.header("Retry-After"), exception);
+            backOff(reason, response.header("Retry-After"), orInDoubt(exception));
         } else {
             throw exception;
         }
@@ -197,14 +197,12 @@ final class Invocation {
         if (failure.kind() == NoReplyException.Kind.OUT_OF_TIME
                 && harmless
                 && lastError instanceof ThrottledException) {
-            throw lastError;
+            throw orInDoubt(lastError);
         }
         outcomeUnknown |= exchange.sent() && errand == null;
         TransportException exception = new TransportException(
                 request + " failed: " + exchange.secrets().scrub(String.valueOf(failure.getMessage()))
-                        + (outcomeUnknown && !repeatable
-                                ? ". The cloud may have carried it out: look before repeating it"
-                                : ""),
+                        + (isInDoubt() ? ". The cloud may have carried it out: look before repeating it" : ""),
                 outcomeUnknown,
                 failure.getCause());
         if (failure.kind() != NoReplyException.Kind.PASSING || !harmless || !exchange.canResend()) {
@@ -228,6 +226,23 @@ final class Invocation {
         }
         attempt++;
         announce(reason);
+    }
+
+    /** Whether a request that was sent and not answered makes it unsafe for the caller to make the call again. */
+    private boolean isInDoubt() {
+        // A client token guards this call's attempts only: the caller's next call gets another.
+        return outcomeUnknown && (!repeatable || RequestText.hasHeader(request, "X-Client-Token"));
+    }
+
+    /** A later attempt that was turned away must not hide that an earlier one may have been carried out. */
+    private HuaweiCloudException orInDoubt(ServiceException refusal) {
+        return isInDoubt()
+                ? new TransportException(
+                        refusal.getMessage() + ". An earlier attempt got no reply, and the cloud may have carried it"
+                                + " out: look before repeating it",
+                        true,
+                        refusal)
+                : refusal;
     }
 
     private void announce(String reason) {

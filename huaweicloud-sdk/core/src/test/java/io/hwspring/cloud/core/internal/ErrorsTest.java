@@ -100,7 +100,7 @@ class ErrorsTest extends LoopbackFixture {
     }
 
     @Test
-    void onlyCdnAndBssHideErrorsInASuccess() {
+    void onlyCdnAndBssHideErrorsBesideOtherFields() {
         Answer cdnError = Answer.of(200, "{\"x\":[1],\"error\":{\"error_code\":\"CDN.0103\",\"error_msg\":\"why\"}}");
         assertThat(failure("cdn", cdnError).errorCode()).isEqualTo("CDN.0103");
         assertThat(failure("bss", Answer.error(200, "CBC.0100", "why")).status())
@@ -109,7 +109,8 @@ class ErrorsTest extends LoopbackFixture {
         assertThat(failure("bss", Answer.of(200, "{\"rows\":[{\"error_code\":\"CBC.1\"}]}")))
                 .isNull();
         assertThat(failure("cdn", Answer.of(200, "{\"error\":null}"))).isNull();
-        assertThat(failure("ecs", Answer.error(200, "Ecs.1", "the job failed"))).isNull();
+        assertThat(failure("ecs", Answer.of(200, "{\"error_code\":\"Ecs.1\",\"status\":\"FAIL\"}")))
+                .isNull();
     }
 
     @Test
@@ -147,5 +148,24 @@ class ErrorsTest extends LoopbackFixture {
         assertThat(error.requestId()).isEqualTo("req-1");
         assertThat(error).hasNoCause().hasMessageNotContaining("Marker");
         assertThatThrownBy(decode::run).isInstanceOf(ServiceException.class).hasMessageContainingAll("depth", "100");
+    }
+
+    @Test
+    void aSuccessThatHoldsNothingButAnErrorIsThrown() {
+        Session session = withKey().build();
+        server.next(
+                Answer.error(200, "Ecs.0005", "no"),
+                Answer.of(200, " { \"error\": {\"code\":\"Ecs.0005\",\"message\":\"no\"}}"));
+        for (int i = 0; i < 2; i++) {
+            assertThatThrownBy(() -> get(session))
+                    .isInstanceOfSatisfying(
+                            ServiceException.class,
+                            e -> assertThat(e.errorCode()).isEqualTo("Ecs.0005"));
+        }
+        for (String success :
+                new String[] {"{\"error_code\":\"Ecs.0000\"}", "{\"error_code\":\"Ecs.0005\",\"id\":\"1\"}"}) {
+            server.next(Answer.of(200, success));
+            assertThat(get(session)).isEqualTo(success);
+        }
     }
 }

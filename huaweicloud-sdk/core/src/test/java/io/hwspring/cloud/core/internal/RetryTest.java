@@ -169,4 +169,15 @@ class RetryTest extends LoopbackFixture {
         assertThatThrownBy(() -> deletion(session).untilDeleted(Duration.ofMinutes(5)))
                 .hasStackTraceContaining("HTTP 403");
     }
+
+    @Test
+    void laterRefusalsDoNotHideThatACreateMayHaveHappened() {
+        server.handle(request -> Answer.of(429, ""));
+        server.next(Answer.HANG_UP);
+        TransportException failure = catchThrowableOfType(
+                TransportException.class,
+                () -> call(withKey().build(), request(CREATE, Map.of("X-Client-Token", "once"), "{}")));
+        assertThat(failure.outcomeUnknown()).isTrue();
+        assertThat(failure).hasMessageContaining("look before repeating").hasCauseInstanceOf(ThrottledException.class);
+    }
 }

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** One call, from a generated method's arguments to its result. Arguments are checked as they are added. */
 public final class Call {
 
+    /** Services whose jobs always have an id or an order. The others do some of that work within the call. */
+    private static final List<String> NEVER_AT_ONCE = List.of("ecs", "evs", "ims", "cdn");
+
     private final Caller caller;
     private final Operation operation;
     private final RequestDraft draft;
@@ -194,19 +197,29 @@ public final class Call {
 
     /** @param idPaths further places where the reply may name what is made */
     public <T extends @Nullable Object> Job<T> job(JobResult<T> result, String... idPaths) {
-        boolean pays = asksToPay(draft.input.body()) || asksToPay(draft.input.beside());
+        boolean pays = asksFor("(is)?autoPay");
+        boolean mustStart = NEVER_AT_ONCE.contains(operation.service()) && !asksFor("dryRun");
         Ticket ticket = caller.call(draft.toRequest(Map.of()), reply -> {
             Object tree = reply.length() == 0 ? null : new Envelope("").one(reply, Types.DOCUMENT);
-            return Ticket.read(tree, List.of(idPaths), pays);
+            Ticket read = Ticket.read(tree, List.of(idPaths), pays);
+            if (read.jobId() == null && read.orderId() == null && mustStart) {
+                throw new IllegalStateException("it names neither a job nor an order, so the work cannot be followed");
+            }
+            return read;
         });
         return new RemoteJob<>(caller, operation.service(), operation.name(), ticket, result);
     }
 
-    private static boolean asksToPay(Map<?, ?> tree) {
+    /** @param flag a pattern for the name of a field at any depth, less its case and underscores */
+    private boolean asksFor(String flag) {
+        return asksFor(flag, draft.input.body()) || asksFor(flag, draft.input.beside());
+    }
+
+    private static boolean asksFor(String flag, Map<?, ?> tree) {
         return tree.entrySet().stream()
                 .anyMatch(entry -> entry.getValue() instanceof Map<?, ?> inner
-                        ? asksToPay(inner)
-                        : String.valueOf(entry.getKey()).replace("_", "").matches("(?i)(is)?autoPay")
+                        ? asksFor(flag, inner)
+                        : String.valueOf(entry.getKey()).replace("_", "").matches("(?i)" + flag)
                                 && List.of("true", "1").contains(String.valueOf(entry.getValue())));
     }
 }

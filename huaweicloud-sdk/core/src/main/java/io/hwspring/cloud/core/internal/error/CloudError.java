@@ -43,18 +43,46 @@ public record CloudError(
             "IMG.0086",
             "IMG.0144");
 
+    /** Services known not to answer a success with an error code alone. Of the others we cannot tell. */
+    private static final Set<String> PLAIN_SUCCESSES =
+            Set.of("iam", "ims", "vpc", "ecs", "evs", "as", "ces", "elb", "cts", "tms", "eps", "rds");
+
+    private static final Set<String> BESIDE_ERROR = Set.of("request_id", "details", "externalMessage");
+
     private static final int LONGEST_TEXT = 1000;
     private static final int LONGEST_CODE = 100;
 
-    /** Whether a 2xx reply holds an error, as those of CDN and BSS can. */
+    /** Whether a 2xx reply holds an error: CDN's and BSS's can beside other fields, the rest only in place of them. */
     public static boolean hidesIn(Reply reply, String service) {
         boolean cdn = service.equals("cdn");
-        if (reply.length() == 0 || !(cdn || service.equals("bss"))) {
+        if (reply.length() == 0) {
             return false;
+        }
+        if (!cdn && !service.equals("bss")) {
+            return opensWithError(reply) && PLAIN_SUCCESSES.contains(service) && isOnlyError(reply);
         }
         JsonTree body = JsonTree.parse(reply.buffer(), reply.length(), IN_SUCCESS);
         String code = (cdn ? body.get("error") : body).firstText(CODE_FIELDS);
         return code != null && !code.equals("CBC.0000");
+    }
+
+    /** A glance that spares nearly every reply a second parse. */
+    private static boolean opensWithError(Reply reply) {
+        byte[] body = reply.buffer();
+        int at = 0;
+        while (at < reply.length() && (body[at] == '{' || body[at] <= ' ')) {
+            at++;
+        }
+        return at + 3 < reply.length() && body[at + 1] == 'e' && body[at + 2] == 'r' && body[at + 3] == 'r';
+    }
+
+    private static boolean isOnlyError(Reply reply) {
+        JsonTree body = JsonTree.parse(reply.buffer(), reply.length());
+        String code = fault(body).firstText(CODE_FIELDS);
+        return code != null
+                && !code.matches("(.*\\.)?0*|2\\d\\d")
+                && body.fields().keySet().stream()
+                        .allMatch(name -> name.startsWith("err") || BESIDE_ERROR.contains(name));
     }
 
     public static CloudError read(Reply reply, Secrets secrets) {
