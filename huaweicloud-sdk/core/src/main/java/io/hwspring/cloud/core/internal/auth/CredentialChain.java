@@ -115,7 +115,10 @@ public final class CredentialChain {
 
     /** Whether the settings say that there should be credentials. */
     public boolean expectsCredentials() {
-        return isSet(settings.mode) || isSet(settings.agencyName) || isSet(settings.domainName);
+        return isSet(settings.mode)
+                || isSet(settings.agencyName)
+                || isSet(settings.domainName)
+                || isSet(settings.authUrl);
     }
 
     public ConfigurationException missing() {

@@ -3,6 +3,8 @@ package io.hwspring.cloud.core.internal.settings;
 import io.hwspring.cloud.core.ConfigurationException;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A setting's name, so that whatever is wrong with its value can be blamed on it. */
@@ -39,6 +41,13 @@ public record Property(String name) {
         String bare = trim(value);
         if (bare.startsWith("${") && bare.indexOf('}') == bare.length() - 1) {
             throw unresolved(bare);
+        }
+        // Within other text, only what is named like an environment variable is too unlikely to be the password's own.
+        Matcher variable = Pattern.compile("\\$\\{[A-Z][A-Z0-9_]{2,}}").matcher(value);
+        if (variable.find()) {
+            throw refuse(
+                    "holds an unresolved placeholder",
+                    "Set that variable in the environment, or write the value itself.");
         }
         int end = value.length();
         while (value.charAt(end - 1) == '\n' || value.charAt(end - 1) == '\r') {
