@@ -74,7 +74,14 @@ final class EmulatorDestination implements Destination {
     }
 
     private static @Nullable String region(Account account) {
-        return usable(account.region());
+        String region = usable(account.region());
+        String project = usable(account.projectName());
+        if (region != null || project == null) {
+            return region;
+        }
+        // A project's name starts with its region, and may be all that names it.
+        String start = project.split("_", 2)[0];
+        return start.matches("[a-z]+(-[a-z]+)*-\\d+") ? start : null;
     }
 
     private static @Nullable String usable(@Nullable String text) {

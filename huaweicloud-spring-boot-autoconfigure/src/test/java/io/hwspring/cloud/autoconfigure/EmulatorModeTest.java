@@ -190,4 +190,12 @@ class EmulatorModeTest {
                         .isInstanceOf(ConfigurationException.class)
                         .hasMessageContaining("'own' would call http://127.0.0.1:1/"));
     }
+
+    @Test
+    void anAccountKeepsTheRegionThatItsProjectNames() {
+        runner.withPropertyValues("huaweicloud.project-name=cn-east-2_dev")
+                .run(context -> assertThat(
+                                context.getBean(HuaweiCloudEmulator.class).region())
+                        .isEqualTo("cn-east-2"));
+    }
 }
