@@ -1,6 +1,5 @@
 package io.hwspring.cloud.peers.benchmark;
 
-
 /** What every client is told. None of it exists anywhere but on the canned server. */
 final class Account {
 

@@ -17,7 +17,9 @@ import org.springframework.boot.logging.LoggingSystem;
 
 /** Calls in a warm JVM. */
 @State(Scope.Benchmark)
-@Fork(value = 1, jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 10, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class Calls {
@@ -44,7 +46,9 @@ public class Calls {
             case FLOOR -> new Floor(port);
             default -> throw new IllegalArgumentException("No client is called " + client);
         };
-        if (!contender.one().equals(Account.SERVER_ID) || contender.page(100).size() != 100 || contender.page(1000).size() != 1000) {
+        if (!contender.one().equals(Account.SERVER_ID)
+                || contender.page(100).size() != 100
+                || contender.page(1000).size() != 1000) {
             throw new IllegalStateException(client + " did not read what the server sent");
         }
     }

@@ -55,7 +55,8 @@ final class CannedServer implements AutoCloseable {
     }
 
     private static byte[] reply(String status, String body) {
-        return String.join("\r\n",
+        return String.join(
+                        "\r\n",
                         "HTTP/1.1 " + status,
                         "Content-Type: application/json;charset=UTF-8",
                         "Content-Length: " + body.length(),

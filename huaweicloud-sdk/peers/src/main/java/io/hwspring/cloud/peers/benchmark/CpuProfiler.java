@@ -35,9 +35,12 @@ public final class CpuProfiler implements InternalProfiler {
     }
 
     @Override
-    public List<ScalarResult> afterIteration(BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+    public List<ScalarResult> afterIteration(
+            BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
         long calls = result.getMetadata().getAllOps();
-        return List.of(perCall(PROCESS, system.getProcessCpuTime() - processStart, calls), perCall(THREAD, workerNanos() - threadStart, calls));
+        return List.of(
+                perCall(PROCESS, system.getProcessCpuTime() - processStart, calls),
+                perCall(THREAD, workerNanos() - threadStart, calls));
     }
 
     private static ScalarResult perCall(String label, long nanos, long calls) {

@@ -37,7 +37,8 @@ final class Dependencies {
             String artifact = node.group(2);
             ancestors.subList(node.group(1).length() / INDENT, ancestors.size()).clear();
             if (!ancestors.isEmpty()) {
-                children.computeIfAbsent(ancestors.get(ancestors.size() - 1), parent -> new LinkedHashSet<>()).add(artifact);
+                children.computeIfAbsent(ancestors.get(ancestors.size() - 1), parent -> new LinkedHashSet<>())
+                        .add(artifact);
             }
             ancestors.add(artifact);
             jars.computeIfAbsent(artifact, name -> classPath.get(node.group(3) + "-" + node.group(4) + ".jar"));
@@ -54,7 +55,8 @@ final class Dependencies {
     }
 
     private void collect(String artifact, Set<Path> found) {
-        if (found.add(Objects.requireNonNull(jars.get(artifact), () -> "No jar of " + artifact + " is on the class path"))) {
+        if (found.add(
+                Objects.requireNonNull(jars.get(artifact), () -> "No jar of " + artifact + " is on the class path"))) {
             children.getOrDefault(artifact, Set.of()).forEach(child -> collect(child, found));
         }
     }

@@ -46,7 +46,8 @@ final class Floor implements Contender {
 
     private <T> T get(String target, Class<T> type) throws IOException {
         Connection open = connection.get();
-        String request = "GET /v1/" + Account.PROJECT_ID + "/cloudservers/" + target + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n";
+        String request =
+                "GET /v1/" + Account.PROJECT_ID + "/cloudservers/" + target + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n";
         open.socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
         String head = open.replies.head();
         int at = head.indexOf(LENGTH) + LENGTH.length();

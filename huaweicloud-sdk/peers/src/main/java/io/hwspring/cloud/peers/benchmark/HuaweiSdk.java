@@ -16,11 +16,15 @@ final class HuaweiSdk implements Contender {
 
     HuaweiSdk(int port) {
         ecs = EcsClient.newBuilder()
-                .withCredential(new BasicCredentials().withAk(Account.ACCESS_KEY).withSk(Account.SECRET_KEY)
-                        .withProjectId(Account.PROJECT_ID).withIamEndpoint(Account.endpoint(port)))
+                .withCredential(new BasicCredentials()
+                        .withAk(Account.ACCESS_KEY)
+                        .withSk(Account.SECRET_KEY)
+                        .withProjectId(Account.PROJECT_ID)
+                        .withIamEndpoint(Account.endpoint(port)))
                 .withEndpoints(List.of(Account.endpoint(port)))
                 // As many as ours keeps. With its default of five, many threads would keep reconnecting.
-                .withHttpConfig(HttpConfig.getDefaultHttpConfig().withConnectionPool(new ConnectionPool(100, 5, TimeUnit.MINUTES)))
+                .withHttpConfig(HttpConfig.getDefaultHttpConfig()
+                        .withConnectionPool(new ConnectionPool(100, 5, TimeUnit.MINUTES)))
                 .build();
     }
 
@@ -31,11 +35,15 @@ final class HuaweiSdk implements Contender {
 
     @Override
     public String one() {
-        return ecs.showServer(new ShowServerRequest().withServerId(Account.SERVER_ID)).getServer().getId();
+        return ecs.showServer(new ShowServerRequest().withServerId(Account.SERVER_ID))
+                .getServer()
+                .getId();
     }
 
     @Override
     public List<?> page(int size) {
-        return ecs.listServersDetails(new ListServersDetailsRequest().withOffset(1).withLimit(size)).getServers();
+        return ecs.listServersDetails(
+                        new ListServersDetailsRequest().withOffset(1).withLimit(size))
+                .getServers();
     }
 }

@@ -22,12 +22,14 @@ record NewJvm(Class<?> main, Set<Path> jars, int port, String expectedLine) {
         command.addAll(List.of("-cp", classPath(), main.getName(), Integer.toString(port)));
         Path errors = Files.createTempFile("benchmark", ".log");
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
+        Process process =
+                new ProcessBuilder(command).redirectError(errors.toFile()).start();
         try (BufferedReader output = process.inputReader()) {
             String line = output.readLine();
             long nanos = System.nanoTime() - start;
             if (!expectedLine.equals(line)) {
-                throw new IllegalStateException(main.getSimpleName() + " printed " + line + " instead of " + expectedLine + "\n" + Files.readString(errors));
+                throw new IllegalStateException(main.getSimpleName() + " printed " + line + " instead of "
+                        + expectedLine + "\n" + Files.readString(errors));
             }
             return nanos / 1e6;
         } finally {
@@ -41,14 +43,19 @@ record NewJvm(Class<?> main, Set<Path> jars, int port, String expectedLine) {
         Path log = Files.createTempFile("benchmark", ".log");
         try {
             millis("-Xlog:class+load:file=\"" + log + "\":none:filecount=0");
-            return Files.readAllLines(log).stream().map(line -> line.split(" ", 2)[0]).toList();
+            return Files.readAllLines(log).stream()
+                    .map(line -> line.split(" ", 2)[0])
+                    .toList();
         } finally {
             Files.delete(log);
         }
     }
 
     private String classPath() {
-        Path own = Path.of(URI.create(main.getProtectionDomain().getCodeSource().getLocation().toString()));
-        return own + File.pathSeparator + jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        Path own = Path.of(URI.create(
+                main.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return own
+                + File.pathSeparator
+                + jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -22,7 +22,9 @@ final class Payloads {
 
     Payloads() throws IOException {
         // No value in the template holds white space.
-        template = new ClassPathResource("server.json", Payloads.class).getContentAsString(StandardCharsets.UTF_8).replaceAll("\\s", "");
+        template = new ClassPathResource("server.json", Payloads.class)
+                .getContentAsString(StandardCharsets.UTF_8)
+                .replaceAll("\\s", "");
     }
 
     String one() {
@@ -30,7 +32,8 @@ final class Payloads {
     }
 
     String page(int count) {
-        return IntStream.range(0, count).mapToObj(n -> server(n, uuid()))
+        return IntStream.range(0, count)
+                .mapToObj(n -> server(n, uuid()))
                 .collect(Collectors.joining(",", "{\"count\":" + count + ",\"servers\":[", "]}"));
     }
 

@@ -48,7 +48,12 @@ public final class Report {
             }
             Dependencies dependencies = new Dependencies(Path.of(args[0]));
             Payloads payloads = new Payloads();
-            report.line("Java %s on %d cores. One server is %,d bytes, and 100 are %,d.", Runtime.version(), Runtime.getRuntime().availableProcessors(), payloads.one().length(), payloads.page(100).length());
+            report.line(
+                    "Java %s on %d cores. One server is %,d bytes, and 100 are %,d.",
+                    Runtime.version(),
+                    Runtime.getRuntime().availableProcessors(),
+                    payloads.one().length(),
+                    payloads.page(100).length());
             report.sizes(dependencies);
             report.starts(dependencies);
             report.calls(report.runJmh());
@@ -57,9 +62,14 @@ public final class Report {
     }
 
     private Collection<RunResult> runJmh(String... options) throws RunnerException, CommandLineOptionException {
-        return new Runner(new OptionsBuilder().parent(new CommandLineOptions(options))
-                .jvmArgsPrepend("-D" + Calls.PORT + "=" + port)
-                .addProfiler(CpuProfiler.class).addProfiler(GCProfiler.class).shouldFailOnError(true).build()).run();
+        return new Runner(new OptionsBuilder()
+                        .parent(new CommandLineOptions(options))
+                        .jvmArgsPrepend("-D" + Calls.PORT + "=" + port)
+                        .addProfiler(CpuProfiler.class)
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .build())
+                .run();
     }
 
     private void calls(Collection<RunResult> results) {
@@ -68,9 +78,16 @@ public final class Report {
             for (RunResult result : results) {
                 if (result.getParams().getBenchmark().endsWith("." + work)) {
                     Statistics cpu = secondary(result, CpuProfiler.THREAD);
-                    line("| %s | %s | %,.1f | %,.1f to %,.1f | %,.1f | %,.1f | %,.0f |", work, result.getParams().getParam("client"),
-                            median(cpu), cpu.getMin(), cpu.getMax(), median(secondary(result, CpuProfiler.PROCESS)),
-                            median(secondary(result, "gc.alloc.rate.norm")) / 1000, median(result.getPrimaryResult().getStatistics()));
+                    line(
+                            "| %s | %s | %,.1f | %,.1f to %,.1f | %,.1f | %,.1f | %,.0f |",
+                            work,
+                            result.getParams().getParam("client"),
+                            median(cpu),
+                            cpu.getMin(),
+                            cpu.getMax(),
+                            median(secondary(result, CpuProfiler.PROCESS)),
+                            median(secondary(result, "gc.alloc.rate.norm")) / 1000,
+                            median(result.getPrimaryResult().getStatistics()));
                 }
             }
         }
@@ -80,7 +97,9 @@ public final class Report {
         NewJvm withStarter = new NewJvm(Application.class, dependencies.of(STARTER), port, "14");
         Map<String, NewJvm> jvms = new LinkedHashMap<>();
         jvms.put("First reply, ours", new NewJvm(WithoutBoot.class, dependencies.of(CLIENTS), port, Account.SERVER_ID));
-        jvms.put("First reply, Huawei's", new NewJvm(HuaweiSdk.class, dependencies.of(HUAWEI_ECS), port, Account.SERVER_ID));
+        jvms.put(
+                "First reply, Huawei's",
+                new NewJvm(HuaweiSdk.class, dependencies.of(HUAWEI_ECS), port, Account.SERVER_ID));
         jvms.put("Boot application", new NewJvm(Application.class, dependencies.of(BOOT), port, "0"));
         jvms.put("Boot application with the starter", withStarter);
 
@@ -89,14 +108,21 @@ public final class Report {
         for (int round = 1; round <= STARTS; round++) {
             System.out.println("# New JVMs, round " + round + " of " + STARTS);
             for (Map.Entry<String, NewJvm> jvm : jvms.entrySet()) {
-                times.computeIfAbsent(jvm.getKey(), name -> new ListStatistics()).addValue(jvm.getValue().millis());
+                times.computeIfAbsent(jvm.getKey(), name -> new ListStatistics())
+                        .addValue(jvm.getValue().millis());
             }
         }
         header("New JVM", "Median, ms", "Range");
-        times.forEach((name, time) -> line("| %s | %,.0f | %,.0f to %,.0f |", name, median(time), time.getMin(), time.getMax()));
+        times.forEach((name, time) ->
+                line("| %s | %,.0f | %,.0f to %,.0f |", name, median(time), time.getMin(), time.getMax()));
 
-        List<String> ours = withStarter.loadedClasses().stream().filter(name -> name.startsWith("io.hwspring.") && !name.contains(".peers.")).toList();
-        line("%nStart-up loads %d of our classes. Model classes among them: %s", ours.size(), ours.stream().filter(name -> name.contains(".model.")).toList());
+        List<String> ours = withStarter.loadedClasses().stream()
+                .filter(name -> name.startsWith("io.hwspring.") && !name.contains(".peers."))
+                .toList();
+        line(
+                "%nStart-up loads %d of our classes. Model classes among them: %s",
+                ours.size(),
+                ours.stream().filter(name -> name.contains(".model.")).toList());
     }
 
     private void sizes(Dependencies dependencies) throws IOException {
@@ -121,7 +147,8 @@ public final class Report {
     }
 
     private static Statistics secondary(RunResult result, String label) {
-        return Objects.requireNonNull(result.getSecondaryResults().get(label), label).getStatistics();
+        return Objects.requireNonNull(result.getSecondaryResults().get(label), label)
+                .getStatistics();
     }
 
     private static double median(Statistics values) {

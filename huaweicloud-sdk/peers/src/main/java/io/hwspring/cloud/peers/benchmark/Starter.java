@@ -15,7 +15,11 @@ final class Starter implements Contender {
         context = Application.start(port);
         ecs = context.getBean(EcsClient.class);
         one();
-        if (context.getBean(MeterRegistry.class).get("huaweicloud.client.requests").timer().count() != 1) {
+        if (context.getBean(MeterRegistry.class)
+                        .get("huaweicloud.client.requests")
+                        .timer()
+                        .count()
+                != 1) {
             throw new IllegalStateException("Calls are not being timed");
         }
     }
