@@ -170,6 +170,19 @@ class ConnectionsTest extends LoopbackFixture {
     }
 
     @Test
+    void aLargeBufferIsReusedWithoutItsOldContent() {
+        server.handle(request -> {
+            String digit = request.path().substring(request.path().length() - 1);
+            return Answer.of(200, digit.repeat(Integer.parseInt(digit) * 600_000));
+        });
+        Session session = withKey().build();
+
+        for (String digit : List.of("3", "2", "4", "1", "3")) {
+            assertThat(call(session, request(GET, digit))).isEqualTo(digit.repeat(Integer.parseInt(digit) * 600_000));
+        }
+    }
+
+    @Test
     void reusedBuffersNeverMixReplies() throws Exception {
         server.handle(request -> Answer.of(
                 200, request.path().substring(request.path().length() - 3).repeat(5000)));

@@ -3,8 +3,9 @@ package io.hwspring.cloud.core.internal.http;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.lang.ref.SoftReference;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -24,6 +25,9 @@ final class ReplyReader {
 
     private final int limit;
     private final AtomicReferenceArray<byte @Nullable []> spare = new AtomicReferenceArray<>(8);
+
+    /** One buffer above {@link #LARGEST_KEPT}, for a run of full pages. The collector may take it back. */
+    private final AtomicReference<@Nullable SoftReference<byte[]>> spareLarge = new AtomicReference<>();
 
     ReplyReader(int limit) {
         this.limit = limit;
@@ -77,7 +81,7 @@ final class ReplyReader {
                 if (length == most) {
                     return tooLarge(reply);
                 }
-                buffer = Arrays.copyOf(buffer, (int) Math.min(most, 2L * length));
+                buffer = grow(buffer, (int) Math.min(most, 2L * length));
                 buffer[length++] = (byte) next;
                 continue;
             }
@@ -90,8 +94,19 @@ final class ReplyReader {
         return new Response(reply.getCode(), reply.getHeaders(), buffer, length, null);
     }
 
+    private byte[] grow(byte[] full, int size) {
+        byte[] larger = size > LARGEST_KEPT ? take(size) : new byte[size];
+        System.arraycopy(full, 0, larger, 0, full.length);
+        return larger;
+    }
+
     private byte[] take(int size) {
-        for (int i = 0; i < spare.length() && size <= LARGEST_KEPT; i++) {
+        if (size > LARGEST_KEPT) {
+            SoftReference<byte[]> kept = spareLarge.getAndSet(null);
+            byte[] buffer = kept == null ? null : kept.get();
+            return buffer != null && buffer.length >= size ? buffer : new byte[size];
+        }
+        for (int i = 0; i < spare.length(); i++) {
             byte[] buffer = spare.getAndSet(i, null);
             if (buffer != null && buffer.length >= size) {
                 return buffer;
@@ -101,7 +116,9 @@ final class ReplyReader {
     }
 
     void recycle(byte[] buffer) {
-        if (buffer.length >= SMALL && buffer.length <= LARGEST_KEPT) {
+        if (buffer.length > LARGEST_KEPT) {
+            spareLarge.set(new SoftReference<>(buffer));
+        } else if (buffer.length >= SMALL) {
             int slot = 0;
             while (slot < spare.length() && !spare.compareAndSet(slot, null, buffer)) {
                 slot++;
