@@ -12,8 +12,6 @@
   <description>Huawei's own SDKs against the emulator, and benchmarks beside them. Never published</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
     <huawei-sdk.version>3.1.170</huawei-sdk.version>
     <jackson2.version>2.15.4</jackson2.version>
     <jersey.version>2.22.1</jersey.version>

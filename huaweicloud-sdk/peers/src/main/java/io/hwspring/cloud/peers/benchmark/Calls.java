@@ -2,6 +2,7 @@ package io.hwspring.cloud.peers.benchmark;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -12,6 +13,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
 
@@ -36,7 +38,7 @@ public class Calls {
     private Contender contender;
 
     @Setup
-    public void connect() throws IOException {
+    public void connect(BenchmarkParams benchmark) throws IOException {
         // Otherwise Huawei's SDK would also pay for a log line a call.
         LoggingSystem.get(getClass().getClassLoader()).setLogLevel(LoggingSystem.ROOT_LOGGER_NAME, LogLevel.WARN);
         int port = Integer.getInteger(PORT);
@@ -50,6 +52,17 @@ public class Calls {
                 || contender.page(100).size() != 100
                 || contender.page(1000).size() != 1000) {
             throw new IllegalStateException(client + " did not read what the server sent");
+        }
+        if (benchmark.getThreads() > 1) {
+            warmUpAlone();
+        }
+    }
+
+    /** Among many busy threads, the JIT compiler would get too small a share of the cores to finish. */
+    private void warmUpAlone() throws IOException {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(10);
+        while (System.nanoTime() - end < 0) {
+            contender.one();
         }
     }
 
@@ -77,10 +90,9 @@ public class Calls {
         return contender.page(1000);
     }
 
-    /** The long warm-up is for the JIT compiler, which has to share the cores with all these threads. */
     @Benchmark
     @Threads(64)
-    @Warmup(iterations = 4, time = 5)
+    @Warmup(iterations = 6, time = 1)
     public String crowd() throws IOException {
         return contender.one();
     }
