@@ -13,9 +13,12 @@ import io.hwspring.cloud.ecs.model.Server;
 import io.hwspring.cloud.ecs.model.ServerStatus;
 import io.hwspring.cloud.testing.CannedCloud;
 import io.hwspring.cloud.vpc.model.CreateVpcRequest;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tools.jackson.databind.DeserializationFeature;
@@ -47,6 +50,28 @@ class DataTest {
         assertThat(server.status().value()).isEqualTo("HIBERNATED");
         assertThat(server.status().isKnown()).isFalse();
         assertThat(server.extras()).isEqualTo(Map.of("quantum", Map.of("bits", List.of(1, 2))));
+    }
+
+    @Test
+    void theOrderAndSpacingOfFieldsDoNotMatter() {
+        List<String> fields = new ArrayList<>(List.of(
+                "'id':'s1'", " 'name' : 'web' ", "'name2':1", "'nam':2", "'st\\u0061tus':'ACTIVE'", "'tags':[]"));
+        Server expected = Server.builder()
+                .id("s1")
+                .name("web")
+                .status(ServerStatus.ACTIVE)
+                .tags(Map.of())
+                .extra("name2", 1)
+                .extra("nam", 2)
+                .build();
+        Random random = new Random(20204);
+
+        for (int round = 0; round < 40; round++) {
+            Collections.shuffle(fields, random);
+            assertThat(read(String.join(",", fields))).isEqualTo(expected);
+            assertThat(read(String.join(",", fields))).isEqualTo(expected);
+            assertThat(read("'id':'s2'").name()).isNull();
+        }
     }
 
     @Test

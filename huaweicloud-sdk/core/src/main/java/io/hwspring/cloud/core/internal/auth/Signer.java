@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public final class Signer {
     private static final String ALGORITHM = "SDK-HMAC-SHA256";
     private static final String UNSIGNED = "UNSIGNED-PAYLOAD";
     private static final String EMPTY_HASH = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
-    private static final HexFormat HEX = HexFormat.of();
+    private static final byte[] DIGITS = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
     private static final int BLOCK = 64;
 
     private final String accessKey;
@@ -60,7 +59,7 @@ public final class Signer {
             payloadHash = UNSIGNED;
             headers.put("X-Sdk-Content-Sha256", UNSIGNED);
         } else {
-            payloadHash = body == null ? EMPTY_HASH : HEX.formatHex(digest.digest(body));
+            payloadHash = body == null ? EMPTY_HASH : hex(digest.digest(body));
             headers.remove("X-Sdk-Content-Sha256");
         }
 
@@ -90,7 +89,7 @@ public final class Signer {
                 digest.digest(bytes(text.append('\n').append(names).append('\n').append(payloadHash)));
 
         text.setLength(0);
-        HEX.formatHex(text.append(ALGORITHM).append('\n').append(date).append('\n'), requestHash);
+        text.append(ALGORITHM).append('\n').append(date).append('\n').append(hex(requestHash));
         digest.update(innerKey);
         byte[] inner = digest.digest(bytes(text));
         digest.update(outerKey);
@@ -99,7 +98,17 @@ public final class Signer {
         text.setLength(0);
         text.append(ALGORITHM).append(" Access=").append(accessKey);
         text.append(", SignedHeaders=").append(names).append(", Signature=");
-        headers.put("Authorization", HEX.formatHex(text, signature).toString());
+        headers.put("Authorization", text.append(hex(signature)).toString());
+    }
+
+    /** Java 17's HexFormat appends a character at a time, which shows in the cost of a small call. */
+    private static String hex(byte[] hash) {
+        byte[] digits = new byte[hash.length * 2];
+        for (int i = 0; i < hash.length; i++) {
+            digits[2 * i] = DIGITS[(hash[i] >> 4) & 15];
+            digits[2 * i + 1] = DIGITS[hash[i] & 15];
+        }
+        return new String(digits, StandardCharsets.ISO_8859_1);
     }
 
     private static byte[] bytes(StringBuilder text) {

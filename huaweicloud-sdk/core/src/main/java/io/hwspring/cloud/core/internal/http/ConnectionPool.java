@@ -54,6 +54,8 @@ final class ConnectionPool {
 
     private static final TimeValue CHECK_AFTER = TimeValue.ofMilliseconds(250);
 
+    final Origins origins = new Origins();
+
     private final HttpSettings settings;
     private final PoolingHttpClientConnectionManager connections;
     private final CloseableHttpClient client;
@@ -143,16 +145,20 @@ final class ConnectionPool {
     }
 
     private HttpRoute route(HttpHost target, HttpContext context) throws HttpException {
-        boolean direct = context instanceof Flight flight && flight.exchange.direct;
-        return (direct ? directRoutes : cloudRoutes).determineRoute(target, context);
+        Flight flight = (Flight) context;
+        return flight.exchange.direct
+                ? directRoutes.determineRoute(target, context)
+                : flight.origin.route(cloudRoutes, target, context);
     }
 
     /** @param message the exchange's own, or what interceptors made of it */
-    Response send(Exchange exchange, Message message, URI uri) throws NoReplyException {
+    Response send(Exchange exchange, Message message) throws NoReplyException {
+        Origins.Origin origin = origins.of(message.endpoint());
         // Each round discards one connection that the server had closed.
         for (int stale = 0; ; stale++) {
-            HttpUriRequestBase request = new HttpUriRequestBase(message.method(), uri);
-            Flight flight = new Flight(exchange, request);
+            HttpUriRequestBase request = new HttpUriRequestBase(message.method(), origin.uri);
+            request.setPath(message.target());
+            Flight flight = new Flight(exchange, origin, request);
             flight.setAuthCache(proxyLogins);
             fill(request, message, flight);
             watchdog.watch(flight);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Flight extends HttpClientContext {
 
     final Exchange exchange;
+    final Origins.Origin origin;
 
     /** Holds the connection; set where HttpClient leaves it to us to give it back. */
     @Nullable
@@ -19,7 +20,8 @@ final class Flight extends HttpClientContext {
     private volatile long due;
     private volatile boolean overdue;
 
-    Flight(Exchange exchange, Cancellable request) {
+    Flight(Exchange exchange, Origins.Origin origin, Cancellable request) {
+        this.origin = origin;
         this.exchange = exchange;
         this.request = request;
         allow(exchange.budget.remainingNanos());

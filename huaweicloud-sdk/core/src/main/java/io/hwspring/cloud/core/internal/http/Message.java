@@ -102,9 +102,12 @@ public final class Message {
         return upload;
     }
 
+    /** The path and query, as in the request line. */
+    String target() {
+        return query.isEmpty() ? path : path + '?' + query;
+    }
+
     URI uri() {
-        StringBuilder url = new StringBuilder(16 + endpoint.authority().length() + path.length() + query.length());
-        url.append(endpoint.scheme()).append("://").append(endpoint.authority()).append(path);
-        return URI.create((query.isEmpty() ? url : url.append('?').append(query)).toString());
+        return URI.create(endpoint.scheme() + "://" + endpoint.authority() + target());
     }
 }

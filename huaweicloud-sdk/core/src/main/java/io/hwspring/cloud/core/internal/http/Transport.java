@@ -4,7 +4,6 @@ import io.hwspring.cloud.core.internal.settings.Property;
 import io.hwspring.cloud.core.internal.text.Secrets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
@@ -45,7 +44,8 @@ public final class Transport {
         RestClient intercepted = message.upload() != null || exchange.direct ? null : open.intercepted;
         RestClient.RequestBodySpec request = (intercepted == null ? open.plain : intercepted)
                 .method(HttpMethod.valueOf(message.method()))
-                .uri(message.uri());
+                // Only interceptors read the URL, which is costly to parse.
+                .uri(intercepted == null ? open.pool.origins.of(message.endpoint()).uri : message.uri());
         request.attribute(EXCHANGE, exchange);
         if (intercepted != null) {
             // Only interceptors need Spring's view of the message; otherwise it is not copied there and back.
@@ -87,20 +87,17 @@ public final class Transport {
             request.joinedHeaders().forEach(message::header);
         }
         exchange.credential.stamp(message);
-        URI uri = intercepted ? message.uri() : request.getURI();
-        Response response =
-                WireLog.isEnabled() ? logged(exchange, message, uri, pool) : pool.send(exchange, message, uri);
+        Response response = WireLog.isEnabled() ? logged(exchange, message, pool) : pool.send(exchange, message);
         exchange.reply = response;
         return response;
     }
 
-    private static Response logged(Exchange exchange, Message message, URI uri, ConnectionPool pool)
-            throws NoReplyException {
+    private static Response logged(Exchange exchange, Message message, ConnectionPool pool) throws NoReplyException {
         Secrets secrets = exchange.secrets();
         WireLog.request(message, secrets);
         long start = System.nanoTime();
         try {
-            Response response = pool.send(exchange, message, uri);
+            Response response = pool.send(exchange, message);
             WireLog.reply(message, response, System.nanoTime() - start, secrets);
             return response;
         } catch (NoReplyException e) {

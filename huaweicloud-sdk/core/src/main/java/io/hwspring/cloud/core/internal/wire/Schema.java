@@ -1,6 +1,7 @@
 package io.hwspring.cloud.core.internal.wire;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.core.util.Named;
 
@@ -70,9 +72,9 @@ public final class Schema<T extends Data> {
         Names known = names();
         @Nullable Object[] values = emptyValues();
         Map<String, @Nullable Object> extras = null;
-        for (int match = parser.nextNameMatch(known.matcher);
+        for (int match = known.next(parser, Names.START);
                 match != PropertyNameMatcher.MATCH_END_OBJECT;
-                match = parser.nextNameMatch(known.matcher)) {
+                match = known.next(parser, match)) {
             String key = parser.currentName();
             parser.nextToken();
             Object raw;
@@ -148,7 +150,13 @@ public final class Schema<T extends Data> {
     /** Matches a name's bytes to its field without making a string. */
     private static final class Names {
 
-        final PropertyNameMatcher matcher;
+        static final int START = -1;
+
+        private final PropertyNameMatcher matcher;
+        private final SerializedString[] spellings;
+        /** For the start and then each name, the name that followed it last time. A guess, so races do no harm. */
+        private final int[] successors;
+
         final Field<?>[] fields;
 
         Names(List<Field<?>> all) {
@@ -167,6 +175,33 @@ public final class Schema<T extends Data> {
             }
             matcher = Json.FACTORY.constructNameMatcher(names, false);
             fields = byName.values().toArray(new Field<?>[0]);
+            spellings = new SerializedString[fields.length];
+            for (int i = 0; i < spellings.length; i++) {
+                spellings[i] = new SerializedString(names.get(i).getName());
+            }
+            successors = new int[fields.length + 1];
+            Arrays.fill(successors, -1);
+        }
+
+        /** A server keeps its fields in one order, and comparing with the expected name is quicker than a look-up. */
+        int next(JsonParser parser, int previous) {
+            if (previous == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
+                return parser.nextNameMatch(matcher);
+            }
+            int slot = previous + 1;
+            int expected = successors[slot];
+            int match;
+            if (expected < 0) {
+                match = parser.nextNameMatch(matcher);
+            } else if (parser.nextName(spellings[expected])) {
+                return expected;
+            } else {
+                match = parser.currentNameMatch(matcher);
+            }
+            if (match >= 0) {
+                successors[slot] = match;
+            }
+            return match;
         }
     }
 }
