@@ -276,14 +276,11 @@ enum Style {
 
     /// Pages, from 1.
     PAGE = "page"
-
-    PAGE_FROM_ZERO = "pageFromZero"
 }
 
 @private
 enum PagingPlace {
     BODY = "body"
-    BODY_TEXT = "bodyText"
     QUERY = "query"
 }
 

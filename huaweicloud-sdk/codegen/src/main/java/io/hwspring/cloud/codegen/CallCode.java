@@ -140,7 +140,7 @@ final class CallCode {
                 && operation.method().equals("POST")) {
             String place = operation.trait("lists").getStringMemberOrDefault("sentAs", "body");
             if (!place.equals("query")) {
-                steps.add(CodeBlock.of(".pagingInBody($L)", place.equals("bodyText")));
+                steps.add(CodeBlock.of(".pagingInBody()"));
             }
         }
     }

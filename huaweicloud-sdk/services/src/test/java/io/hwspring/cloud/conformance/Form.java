@@ -120,7 +120,7 @@ record Form(String kind, Map<String, Form> parts, List<String> constants, boolea
         if (style.isEmpty()) {
             return EMPTY;
         }
-        Form count = scalar(lists.getStringMemberOrDefault("sentAs", "").equals("bodyText") ? "string" : "int");
+        Form count = scalar("int");
         Form cursor = (style.equals("marker") ? scalar("string") : count)
                 .at(lists.getStringMemberOrDefault("cursor", style.startsWith("page") ? "page" : style));
         String size = lists.getStringMemberOrDefault("size", "limit");

@@ -137,7 +137,7 @@ class PagingStylesTest {
             case "marker" -> cursor == null ? 0 : all.indexOf(opaque ? cursor.substring(6) : cursor) + 1;
             case "offset" -> Integer.parseInt(cursor);
             case "page" -> (Integer.parseInt(cursor) - 1) * size;
-            default -> Integer.parseInt(cursor) * size;
+            default -> throw new AssertionError("No such style: " + style);
         };
         List<String> labels = all.subList(Math.min(from, all.size()), Math.min(from + size, all.size()));
         Shape item = operation.result().orElseThrow();

@@ -132,10 +132,9 @@ public final class Call {
         return id == null ? this : query("enterprise_project_id", id);
     }
 
-    /** Paging parameters go into the body, as text or as numbers. */
-    public Call pagingInBody(boolean asText) {
+    /** Paging parameters go into the body. */
+    public Call pagingInBody() {
         draft.pagingInBody = true;
-        draft.pagingAsText = asText;
         return this;
     }
 

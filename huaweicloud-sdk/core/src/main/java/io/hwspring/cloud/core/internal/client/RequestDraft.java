@@ -25,7 +25,6 @@ final class RequestDraft {
     final Map<String, String> defaultQuery = new LinkedHashMap<>();
     String envelope = "";
     boolean pagingInBody;
-    boolean pagingAsText;
 
     @Nullable
     String fixed;
@@ -121,8 +120,7 @@ final class RequestDraft {
             body = Trees.merge(body, resolve(Json.parse(fixed), null));
         }
         for (Map.Entry<String, Object> entry : paging.entrySet()) {
-            Object value = pagingAsText ? entry.getValue().toString() : entry.getValue();
-            body = Trees.merge(body, Trees.wrap(entry.getKey(), value));
+            body = Trees.merge(body, Trees.wrap(entry.getKey(), entry.getValue()));
         }
         return Json.bytes(body);
     }

@@ -32,9 +32,7 @@ public record Paging(
         /** Rows, from 0. */
         OFFSET,
         /** Pages, from 1. */
-        PAGE,
-        /** Pages, from 0. */
-        PAGE_FROM_ZERO
+        PAGE
     }
 
     public static Paging by(Style style, String cursor, String size, int max, int preferred) {

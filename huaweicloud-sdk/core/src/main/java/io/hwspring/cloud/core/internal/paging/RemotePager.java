@@ -61,7 +61,7 @@ public final class RemotePager<T> implements Pager<T> {
     }
 
     private boolean isNumbered() {
-        return paging.style() == Paging.Style.PAGE || paging.style() == Paging.Style.PAGE_FROM_ZERO;
+        return paging.style() == Paging.Style.PAGE;
     }
 
     @Override
@@ -79,7 +79,7 @@ public final class RemotePager<T> implements Pager<T> {
         if (paging.style() == Paging.Style.OFFSET) {
             parameters.put(paging.cursor(), at.seen());
         } else if (isNumbered()) {
-            parameters.put(paging.cursor(), pagesBefore(at) + (paging.style() == Paging.Style.PAGE ? 1 : 0));
+            parameters.put(paging.cursor(), pagesBefore(at) + 1);
         } else if (paging.style() == Paging.Style.MARKER && !at.marker().isEmpty()) {
             parameters.put(paging.cursor(), at.marker());
         }

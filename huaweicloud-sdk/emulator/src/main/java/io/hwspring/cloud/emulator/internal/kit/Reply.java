@@ -14,10 +14,6 @@ public record Reply(int status, @Nullable Object body, Map<String, String> heade
         return new Reply(status, null, Map.of());
     }
 
-    public static Reply noContent() {
-        return empty(204);
-    }
-
     public Reply header(String name, String value) {
         Map<String, String> all = new LinkedHashMap<>(headers);
         all.put(name, value);
