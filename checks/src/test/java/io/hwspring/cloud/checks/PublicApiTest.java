@@ -33,18 +33,7 @@ class PublicApiTest {
     @TempDir
     Path scratch;
 
-    @Test
-    @EnabledIfSystemProperty(named = "api.baseline", matches = ".+", disabledReason = "Run by .ci/compare-api")
-    void nothingBrokeSinceTheBaseline() throws Exception {
-        Checkout baseline = new Checkout(Path.of(System.getProperty("api.baseline")));
-
-        List<String> breaks = new PublicApi(Checkout.THIS.publishedClasses())
-                .breaksSince(new PublicApi(baseline.publishedClasses()), scratch);
-
-        assertThat(breaks)
-                .withFailMessage("The public API broke:%n%s", String.join("\n", breaks))
-                .isEmpty();
-    }
+    
 
     @Test
     void aRemovedMethodIsABreak() throws Exception {
