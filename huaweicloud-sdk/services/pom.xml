@@ -102,6 +102,17 @@
               </sources>
             </configuration>
           </execution>
+          <execution>
+            <id>core-fixtures</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../core/src/fixtures/java</source>
+              </sources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

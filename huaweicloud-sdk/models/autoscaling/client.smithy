@@ -3,6 +3,10 @@ $version: "2"
 namespace io.hwspring.cloud.autoscaling
 
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#errorRules
+use io.hwspring.cloud.traits#probe
+use io.hwspring.cloud.traits#variable
 
 /// Auto Scaling: groups of servers that grow and shrink.
 ///
@@ -14,4 +18,10 @@ use io.hwspring.cloud.traits#client
 /// autoScaling.groups().setDesiredCount(group.id(), 3);
 /// ```
 @client("as")
+@variable("autoScaling")
+@endpointNames(aliases: ["autoscaling", "asv1", "asv2"], pathRoot: "/autoscaling-api")
+@probe(operation: GroupsList, query: { limit: "1" })
+@errorRules([
+    { means: "absent", codes: ["AS.1004", "AS.2007", "AS.3020", "AS.4006"], anyService: true }
+])
 service AsClient {}

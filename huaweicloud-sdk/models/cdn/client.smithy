@@ -4,6 +4,14 @@ namespace io.hwspring.cloud.cdn
 
 use io.hwspring.cloud.traits#client
 use io.hwspring.cloud.traits#enterpriseProjectInQuery
+use io.hwspring.cloud.traits#errorRules
+use io.hwspring.cloud.traits#errorsInSuccess
+use io.hwspring.cloud.traits#host
+use io.hwspring.cloud.traits#jobParts
+use io.hwspring.cloud.traits#jobStatus
+use io.hwspring.cloud.traits#jobs
+use io.hwspring.cloud.traits#probe
+use io.hwspring.cloud.traits#scope
 
 /// Content Delivery Network: accelerated domains, their settings, caches and usage.
 ///
@@ -16,4 +24,20 @@ use io.hwspring.cloud.traits#enterpriseProjectInQuery
 /// ```
 @client("cdn")
 @enterpriseProjectInQuery
+@host(global: true)
+@scope("domain")
+@probe(operation: DomainsList, query: { page_number: "1", page_size: "1" })
+@errorsInSuccess(at: "error")
+@errorRules([
+    { means: "absent", codes: ["CDN.0170"], anyService: true }
+])
+@jobs(poll: TasksRead, idAt: ["refresh_task", "preheating_task", "refreshTask/id", "preheatingTask/id"], always: true)
+// A task ends as done even where its URLs have failed.
+@jobStatus(at: "status", succeeded: ["task_done"], failed: ["failed"])
+@jobParts(
+    at: ["urls"]
+    totalAt: "total"
+    reasonAt: ["fail_desc", "fail_classify"]
+    tally: { succeededAt: "succeed", failedAt: "failed", nameAt: "url", noun: "URLs" }
+)
 service CdnClient {}

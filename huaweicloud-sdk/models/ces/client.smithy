@@ -3,6 +3,8 @@ $version: "2"
 namespace io.hwspring.cloud.ces
 
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#probe
 
 /// Cloud Eye: metrics, and the alarms that watch them.
 ///
@@ -14,4 +16,6 @@ use io.hwspring.cloud.traits#client
 ///         .period(MetricPeriod.FIVE_MINUTES).aggregation(Aggregation.AVERAGE));
 /// ```
 @client("ces")
+@endpointNames(aliases: ["cloudeye", "cesv1"])
+@probe(operation: MetricsSearch, query: { limit: "1" })
 service CesClient {}

@@ -2,11 +2,7 @@ $version: "2"
 
 namespace io.hwspring.cloud.traits
 
-// Paths into JSON are keys joined by slashes.
-
-/// The service's id, as in its host name.
-@trait(selector: "service")
-string client
+// Resources, operations and their shapes. Paths into JSON are keys joined by slashes.
 
 /// Makes a resource reachable from its client, or from the family that `parent` names.
 @trait(selector: "resource")
@@ -20,10 +16,6 @@ structure accessor {
     /// Derived verbs that make no sense here: `find`, `deleteIfExists`, `waitUntil`.
     without: Texts
 }
-
-/// Every call of the service takes the configured enterprise project in its query.
-@trait(selector: "service")
-structure enterpriseProjectInQuery {}
 
 /// The HTTP call. Placeholders other than `{project_id}` and `{domain_id}` become the method's first arguments.
 /// Members of the input go into the query for GET and HEAD, and into the body otherwise.
@@ -127,11 +119,11 @@ structure job {
     /// The job makes several.
     many: Boolean
 
-    /// The job entity that holds the ids, if not `server_id`, `volume_id` or `image_id` as the service implies.
+    /// The job entity that holds the ids, if not the one that the service's `@jobs` names.
     /// Without `fetch`, the job returns the ids themselves.
     entity: String
 
-    /// Paths at which the first reply names what is made, beside `serverIds`, `volume_ids` and `instance/id`.
+    /// Paths at which the first reply names what is made, beside those of the service's `@jobs`.
     idsAt: Texts
 
     /// The key under which the first reply describes the one thing that `fetch` reads.
@@ -290,7 +282,6 @@ enum Flag {
     REPEATABLE = "repeatable"
     NOT_REPEATABLE = "notRepeatable"
     ANONYMOUS = "anonymous"
-    DOMAIN_SCOPE = "domainScope"
     CHECKS_PASSWORD = "checksPassword"
     DESCRIBES_JOB = "describesJob"
     MULTIPLE_CHOICES = "multipleChoices"

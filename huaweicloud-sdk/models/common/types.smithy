@@ -11,9 +11,6 @@ string Secret
 /// An `Instant` that is sent as milliseconds since 1970.
 timestamp EpochMillis
 
-/// An `Instant` that is sent as seconds since 1970.
-timestamp EpochSeconds
-
 /// A `LocalDate`.
 string Date
 

@@ -3,6 +3,8 @@ $version: "2"
 namespace io.hwspring.cloud.cts
 
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#probe
 
 /// Cloud Trace Service: the record of who did what.
 ///
@@ -13,4 +15,6 @@ use io.hwspring.cloud.traits#client
 /// }
 /// ```
 @client("cts")
+@endpointNames(aliases: ["cloudtrace"])
+@probe(operation: TrackersList)
 service CtsClient {}

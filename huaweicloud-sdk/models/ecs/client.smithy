@@ -2,7 +2,11 @@ $version: "2"
 
 namespace io.hwspring.cloud.ecs
 
+use io.hwspring.cloud.common#JobsWithSubJobs
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#jobs
+use io.hwspring.cloud.traits#probe
 
 /// Elastic Cloud Server: virtual machines.
 ///
@@ -14,4 +18,12 @@ use io.hwspring.cloud.traits#client
 /// ecs.servers().stop(created.get(0).id()).await();
 /// ```
 @client("ecs")
-service EcsClient {}
+@endpointNames(
+    families: [
+        { name: "ecsv11", aliases: ["ecs11"], paths: ["/v1.1/"] }
+        { name: "compute", aliases: ["nova"], paths: ["/v2"], except: "}/cloud" }
+    ]
+)
+@probe(operation: ServersList, query: { limit: "1" })
+@jobs(poll: JobsGet, resourceIdsAt: ["serverIds", "server_ids"], always: true, entity: "server_id")
+service EcsClient with [JobsWithSubJobs] {}

@@ -3,6 +3,8 @@ $version: "2"
 namespace io.hwspring.cloud.elb
 
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#probe
 
 /// Elastic Load Balance: load balancers and what they forward to. The client's own resources are the v3 API.
 ///
@@ -13,4 +15,6 @@ use io.hwspring.cloud.traits#client
 /// elb.members().create(pool.id(), m -> m.neutronSubnetId(neutronSubnetId).address("10.0.1.10").port(8080));
 /// ```
 @client("elb")
+@endpointNames(aliases: ["loadbalancer", "elbv1"])
+@probe(operation: LoadBalancersList, query: { limit: "1" })
 service ElbClient {}

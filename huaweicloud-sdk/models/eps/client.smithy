@@ -3,6 +3,10 @@ $version: "2"
 namespace io.hwspring.cloud.eps
 
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#host
+use io.hwspring.cloud.traits#probe
+use io.hwspring.cloud.traits#scope
 
 /// Enterprise Project Management: groups of resources for billing and permissions.
 ///
@@ -11,4 +15,13 @@ use io.hwspring.cloud.traits#client
 /// eps.enterpriseProjects().migrateResource(shop.id(), r -> r.resourceType("ecs").resourceId(serverId));
 /// ```
 @client("eps")
+@host(
+    global: true
+    europe: "eps.eu-west-101"
+    ownRegions: ["ru-moscow-1", "my-kualalumpur-1"]
+    regionalInOtherClouds: true
+)
+@scope("domain")
+@endpointNames(aliases: ["epsv1"])
+@probe(operation: EnterpriseProjectsList, query: { limit: "1" })
 service EpsClient {}

@@ -2,7 +2,11 @@ $version: "2"
 
 namespace io.hwspring.cloud.evs
 
+use io.hwspring.cloud.common#JobsWithSubJobs
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#jobs
+use io.hwspring.cloud.traits#probe
 
 /// Elastic Volume Service: disks and their snapshots.
 ///
@@ -14,4 +18,17 @@ use io.hwspring.cloud.traits#client
 /// evs.snapshots().create(s -> s.volumeId(volume.id()).name("before-upgrade"));
 /// ```
 @client("evs")
-service EvsClient {}
+@endpointNames(
+    families: [
+        { name: "evsv21", aliases: ["evs21"], paths: ["/v2.1/"] }
+        {
+            name: "volume"
+            aliases: ["blockstorage", "cinder", "volumev2", "volumev3"]
+            paths: ["/v2/", "/v3/"]
+            except: "}/cloud"
+        }
+    ]
+)
+@probe(operation: VolumesList, query: { limit: "1" })
+@jobs(poll: JobsGet, resourceIdsAt: ["volume_ids"], always: true, entity: "volume_id")
+service EvsClient with [JobsWithSubJobs] {}

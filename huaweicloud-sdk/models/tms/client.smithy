@@ -3,6 +3,10 @@ $version: "2"
 namespace io.hwspring.cloud.tms
 
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#host
+use io.hwspring.cloud.traits#probe
+use io.hwspring.cloud.traits#scope
 
 /// Tag Management Service: tags across services and regions.
 ///
@@ -14,4 +18,14 @@ use io.hwspring.cloud.traits#client
 /// }
 /// ```
 @client("tms")
+@host(
+    global: true
+    international: "tms-intl"
+    europe: "tms.eu-west-101"
+    ownRegions: ["ru-moscow-1", "my-kualalumpur-1"]
+    regionalInOtherClouds: true
+)
+@scope("domain")
+@endpointNames(aliases: ["tmsv1"])
+@probe(operation: PredefinedTagsList, query: { limit: "1" })
 service TmsClient {}

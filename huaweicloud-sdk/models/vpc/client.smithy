@@ -3,6 +3,8 @@ $version: "2"
 namespace io.hwspring.cloud.vpc
 
 use io.hwspring.cloud.traits#client
+use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#probe
 
 /// Virtual Private Cloud: networks, security groups, elastic IPs and bandwidth.
 ///
@@ -13,4 +15,11 @@ use io.hwspring.cloud.traits#client
 /// vpc.subnets().waitUntil(subnet.id(), SubnetStatus.ACTIVE);
 /// ```
 @client("vpc")
+@endpointNames(
+    families: [
+        { name: "vpcv20", aliases: ["vpc2", "vpc20"], paths: ["/v2.0/{project_id}"] }
+        { name: "network", aliases: ["neutron"], paths: ["/v2.0/"] }
+    ]
+)
+@probe(operation: VpcsList, query: { limit: "1" })
 service VpcClient {}

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -40,8 +41,28 @@ class ArchitectureTest {
             .and(DescribedPredicate.not(resideInAPackage("org.springframework.boot..")));
     private static final DescribedPredicate<JavaClass> INTERNAL = resideInAPackage("io.hwspring..internal..");
 
+    private static final String CORE_INTERNAL = "io.hwspring.cloud.core.internal.";
+
+    /** Core's packages, from the top. Each may use only those after it. */
+    private static final List<String> CORE_PACKAGES = List.of(
+            "sandbox",
+            "session",
+            "account",
+            "pipeline",
+            "auth",
+            "endpoint",
+            "error",
+            "retry",
+            "http",
+            "client",
+            "job",
+            "paging",
+            "wire",
+            "service",
+            "settings");
+
     /** What an AOT build of the sample leaves behind. */
-    private static final Pattern AOT_OUTPUT = Pattern.compile(".*(__|CGLIB)[^/]*");
+    private static final Pattern AOT_OUTPUT = Pattern.compile(".*(__|\\$\\$)[^/]*");
 
     private JavaClasses all;
 
@@ -52,7 +73,7 @@ class ArchitectureTest {
         List<Path> folders = new ArrayList<>(Checkout.THIS.publishedClasses());
         folders.add(Checkout.THIS.classes(Checkout.SAMPLE));
         all = new ClassFileImporter()
-                .withImportOption(location -> !location.matches(java.util.regex.Pattern.compile(".*(__|\\$\\$)[^/]*")))
+                .withImportOption(location -> !location.matches(AOT_OUTPUT))
                 .importPaths(folders);
     }
 
@@ -117,6 +138,44 @@ class ArchitectureTest {
     @Test
     void packagesAreFreeOfCycles() {
         slices().matching("io.hwspring.(**)").should().beFreeOfCycles().check(all);
+    }
+
+    @Test
+    void eachPackageOfCoreUsesOnlyThoseBelowIt() {
+        classes()
+                .that()
+                .resideInAPackage(CORE_INTERNAL + ".")
+                .should()
+                .resideInAnyPackage(corePackages(CORE_PACKAGES))
+                .check(all);
+        for (int i = 1; i < CORE_PACKAGES.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(CORE_INTERNAL + CORE_PACKAGES.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(corePackages(CORE_PACKAGES.subList(0, i)))
+                    .check(all);
+        }
+    }
+
+    private static String[] corePackages(List<String> names) {
+        return names.stream().map(name -> CORE_INTERNAL + name).toArray(String[]::new);
+    }
+
+    /** The settings are the exception: they are bare values that the builders fill in. */
+    @Test
+    void noClassOfCoreReachesIntoAnothersFields() {
+        fields().that()
+                .areDeclaredInClassesThat(
+                        in(Checkout.CORE).and(DescribedPredicate.not(resideInAPackage(CORE_INTERNAL + "settings"))))
+                .and()
+                .areNotStatic()
+                .and()
+                .doNotHaveModifier(JavaModifier.SYNTHETIC)
+                .should()
+                .bePrivate()
+                .check(all);
     }
 
     @Test

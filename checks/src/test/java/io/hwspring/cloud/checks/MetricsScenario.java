@@ -1,18 +1,19 @@
 package io.hwspring.cloud.checks;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.micrometer.core.instrument.Meter;
-import io.micrometer.core.instrument.MeterRegistry;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.hwspring.cloud.HuaweiCloud;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import io.hwspring.cloud.evs.model.VolumeType;
 import io.hwspring.cloud.vpc.model.BandwidthShareType;
 import io.hwspring.cloud.vpc.model.PeriodType;
 import io.hwspring.cloud.vpc.model.PublicIpType;
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -40,14 +41,17 @@ final class MetricsScenario {
                         "--huaweicloud.health.services=iam,ecs")) {
             call(context.getBean(HuaweiCloud.class), context.getBean(HuaweiCloudEmulator.class));
             context.getBean("huaweicloudHealthIndicator", HealthIndicator.class).health();
-            Files.write(Path.of(args[0]), context.getBean(MeterRegistry.class).getMeters().stream()
-                    .map(Meter::getId)
-                    .filter(id -> id.getName().startsWith("huaweicloud"))
-                    .map(id -> id.getName() + " " + id.getType() + id.getTags().stream()
-                            .map(tag -> " " + tag.getKey() + "=" + tag.getValue())
-                            .collect(Collectors.joining()))
-                    .sorted()
-                    .toList());
+            Files.write(
+                    Path.of(args[0]),
+                    context.getBean(MeterRegistry.class).getMeters().stream()
+                            .map(Meter::getId)
+                            .filter(id -> id.getName().startsWith("huaweicloud"))
+                            .map(id -> id.getName() + " " + id.getType()
+                                    + id.getTags().stream()
+                                            .map(tag -> " " + tag.getKey() + "=" + tag.getValue())
+                                            .collect(Collectors.joining()))
+                            .sorted()
+                            .toList());
         }
     }
 
@@ -64,17 +68,27 @@ final class MetricsScenario {
 
         assertThatThrownBy(() -> cloud.ecs().servers().get("00000000-0000-0000-0000-000000000000"));
         emulator.nextCall("vpc").fail(500);
-        assertThatThrownBy(() -> cloud.vpc().vpcs().create(vpc -> vpc.name("shop").cidr("10.0.0.0/16")));
+        assertThatThrownBy(
+                () -> cloud.vpc().vpcs().create(vpc -> vpc.name("shop").cidr("10.0.0.0/16")));
         emulator.nextCall("vpc").dropResponse();
-        assertThatThrownBy(() -> cloud.vpc().vpcs().create(vpc -> vpc.name("shop").cidr("10.0.0.0/16")));
+        assertThatThrownBy(
+                () -> cloud.vpc().vpcs().create(vpc -> vpc.name("shop").cidr("10.0.0.0/16")));
 
-        cloud.evs().volumes()
-                .create(volume -> volume.availabilityZone(emulator.region() + "a").type(VolumeType.SSD).sizeGb(10))
+        cloud.evs()
+                .volumes()
+                .create(volume -> volume.availabilityZone(emulator.region() + "a")
+                        .type(VolumeType.SSD)
+                        .sizeGb(10))
                 .await();
-        cloud.vpc().publicIps()
+        cloud.vpc()
+                .publicIps()
                 .createPrepaid(address -> address.type(PublicIpType.DYNAMIC_BGP)
-                        .bandwidth(width -> width.shareType(BandwidthShareType.DEDICATED).name("web").sizeMbps(5))
-                        .prepaid(terms -> terms.periodType(PeriodType.MONTH).periodCount(1).autoPay(true)))
+                        .bandwidth(width -> width.shareType(BandwidthShareType.DEDICATED)
+                                .name("web")
+                                .sizeMbps(5))
+                        .prepaid(terms -> terms.periodType(PeriodType.MONTH)
+                                .periodCount(1)
+                                .autoPay(true)))
                 .await();
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class PublicApiTest {
@@ -32,8 +31,6 @@ class PublicApiTest {
 
     @TempDir
     Path scratch;
-
-    
 
     @Test
     void aRemovedMethodIsABreak() throws Exception {

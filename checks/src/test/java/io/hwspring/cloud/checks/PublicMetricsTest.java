@@ -1,10 +1,12 @@
 package io.hwspring.cloud.checks;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PublicMetricsTest {
 
     private static List<String> breaksAfter(String meter) {
@@ -12,7 +14,13 @@ class PublicMetricsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"requests TIMER status=200", "calls COUNTER status=200", "calls TIMER code=200", "calls TIMER status=OK"})
+    @ValueSource(
+            strings = {
+                "requests TIMER status=200",
+                "calls COUNTER status=200",
+                "calls TIMER code=200",
+                "calls TIMER status=OK"
+            })
     void aNewNameTypeTagOrValueIsABreak(String meter) {
         assertThat(breaksAfter(meter)).containsExactly("calls TIMER status=200: no longer recorded");
     }

@@ -1,23 +1,27 @@
 package io.hwspring.cloud.checks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
 /** The properties, as the configuration metadata declares them. */
 record PublicProperties(Map<String, JsonNode> byName) {
 
     static PublicProperties of(Checkout checkout) {
-        return of(JsonMapper.shared().readTree(
-                checkout.classes(Checkout.AUTOCONFIGURE).resolve("META-INF/spring-configuration-metadata.json")));
+        return of(JsonMapper.shared()
+                .readTree(checkout.classes(Checkout.AUTOCONFIGURE)
+                        .resolve("META-INF/spring-configuration-metadata.json")));
     }
 
     static PublicProperties of(JsonNode metadata) {
         Map<String, JsonNode> byName = new TreeMap<>();
-        metadata.path("properties").forEach(property -> byName.put(property.get("name").asString(), property));
+        metadata.path("properties")
+                .forEach(property -> byName.put(property.get("name").asString(), property));
         assertThat(byName).as("the properties in the metadata").isNotEmpty();
         return new PublicProperties(byName);
     }

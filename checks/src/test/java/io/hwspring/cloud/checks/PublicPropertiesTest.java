@@ -1,9 +1,11 @@
 package io.hwspring.cloud.checks;
 
-import tools.jackson.databind.json.JsonMapper;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import tools.jackson.databind.json.JsonMapper;
+
 class PublicPropertiesTest {
 
     private static final String METADATA = """
@@ -25,6 +27,7 @@ class PublicPropertiesTest {
 
     @Test
     void aNewPropertyOrDescriptionIsNone() {
-        assertThat(breaksAfter("Old words.\"},", "New words.\"}, {\"name\": \"shop.more\"},")).isEmpty();
+        assertThat(breaksAfter("Old words.\"},", "New words.\"}, {\"name\": \"shop.more\"},"))
+                .isEmpty();
     }
 }

@@ -1,11 +1,13 @@
 package io.hwspring.cloud.checks;
 
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Holds the working tree to a release, whose compiled copy {@code .ci/compare-api} provides. */
 @EnabledIfSystemProperty(named = "api.baseline", matches = ".+", disabledReason = "Run by .ci/compare-api")
 class ReleaseComparisonTest {
@@ -17,8 +19,10 @@ class ReleaseComparisonTest {
 
     @Test
     void noClassOrMemberBroke() throws Exception {
-        expectNone("The public API", new PublicApi(Checkout.THIS.publishedClasses())
-                .breaksSince(new PublicApi(release.publishedClasses()), scratch));
+        expectNone(
+                "The public API",
+                new PublicApi(Checkout.THIS.publishedClasses())
+                        .breaksSince(new PublicApi(release.publishedClasses()), scratch));
     }
 
     @Test
@@ -28,10 +32,14 @@ class ReleaseComparisonTest {
 
     @Test
     void noMetricBroke() throws Exception {
-        expectNone("The metrics", PublicMetrics.of(Checkout.THIS, scratch).breaksSince(PublicMetrics.of(release, scratch)));
+        expectNone(
+                "The metrics",
+                PublicMetrics.of(Checkout.THIS, scratch).breaksSince(PublicMetrics.of(release, scratch)));
     }
 
     private static void expectNone(String subject, List<String> breaks) {
-        assertThat(breaks).withFailMessage("%s broke:%n%s", subject, String.join("\n", breaks)).isEmpty();
+        assertThat(breaks)
+                .withFailMessage("%s broke:%n%s", subject, String.join("\n", breaks))
+                .isEmpty();
     }
 }

@@ -35,8 +35,7 @@ final class CheckingBindHandler extends AbstractBindHandler {
 
     private static final ConfigurationPropertyName ROOT = ConfigurationPropertyName.of(HuaweiCloudProperties.PREFIX);
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w.-]+)[:}]");
-    private static final Pattern SWITCH = Pattern.compile("huaweicloud\\.(services\\."
-            + "(iam|ims|vpc|ecs|evs|as|autoscaling|ces|elb|cts|cdn|bss|tms|eps|rds)\\.)?enabled");
+
     private static final Pattern REPLACED_BY_EMULATOR =
             Pattern.compile("huaweicloud\\.(verify|(accounts\\..+\\.)?auth\\..+|http\\.proxy\\..+)");
 
@@ -173,7 +172,8 @@ final class CheckingBindHandler extends AbstractBindHandler {
     private boolean isUnknown(ConfigurationPropertyName name) {
         return ROOT.isAncestorOf(name)
                 && !seen.contains(name)
-                && !SWITCH.matcher(name.toString()).matches()
+                && !name.toString().equals("huaweicloud.enabled")
+                && !ClientBeans.SWITCHES.contains(name.toString())
                 && !name.toString().startsWith("huaweicloud.health.services[");
     }
 

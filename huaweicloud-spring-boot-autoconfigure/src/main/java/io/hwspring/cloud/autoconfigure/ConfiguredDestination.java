@@ -7,8 +7,8 @@ import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentialsProvider;
 import io.hwspring.cloud.core.config.AccountBuilder;
 import io.hwspring.cloud.core.internal.sandbox.Sandbox;
+import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.hwspring.cloud.core.internal.settings.Property;
-import io.hwspring.cloud.core.internal.settings.Surroundings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -42,7 +42,7 @@ final class ConfiguredDestination implements Destination {
     }
 
     @Override
-    public void applyTo(HuaweiCloud.Builder builder, Surroundings surroundings) {
+    public void applyTo(HuaweiCloud.Builder builder, ProcessEnvironment process) {
         builder.credentialsProvider(provider);
         apply(builder, "huaweicloud", properties.defaultAccount(), details);
         properties
@@ -50,7 +50,7 @@ final class ConfiguredDestination implements Destination {
                 .forEach((name, account) -> builder.account(
                         name, options -> apply(options, "huaweicloud.accounts." + name, account, NO_DETAILS)));
         if (details.getEndpoint() != null) {
-            builder.customizer(withoutEndpointOverrides(surroundings));
+            builder.customizer(withoutEndpointOverrides(process));
         }
 
         HuaweiCloudProperties.Http.Proxy proxy = properties.http().proxy();
@@ -112,10 +112,10 @@ final class ConfiguredDestination implements Destination {
         }
     }
 
-    private static Sandbox withoutEndpointOverrides(Surroundings surroundings) {
-        Map<String, String> environment = new HashMap<>(surroundings.environment());
+    private static Sandbox withoutEndpointOverrides(ProcessEnvironment process) {
+        Map<String, String> environment = new HashMap<>(process.environment());
         environment.keySet().removeIf(name -> name.matches("(?i)OS_.*_ENDPOINT_OVERRIDE|HUAWEICLOUD_SDK_.*_ENDPOINT"));
-        return new Sandbox(environment, surroundings.home(), surroundings.time());
+        return new Sandbox(environment, process.home(), process.time());
     }
 
     private @Nullable SSLContext sslContext() {

@@ -6,8 +6,8 @@ import io.hwspring.cloud.autoconfigure.HuaweiCloudProperties.Auth;
 import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.config.AccountBuilder;
 import io.hwspring.cloud.core.internal.sandbox.Sandbox;
+import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.hwspring.cloud.core.internal.settings.Property;
-import io.hwspring.cloud.core.internal.settings.Surroundings;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import java.io.UncheckedIOException;
 import java.util.Locale;
@@ -43,14 +43,14 @@ final class EmulatorDestination implements Destination {
     }
 
     @Override
-    public void applyTo(HuaweiCloud.Builder builder, Surroundings surroundings) {
+    public void applyTo(HuaweiCloud.Builder builder, ProcessEnvironment process) {
         String defaultRegion = Objects.requireNonNullElse(region(properties.defaultAccount()), emulator.region());
         apply(builder, "huaweicloud", defaultRegion, properties.auth());
         properties.accounts().forEach((name, account) -> {
             String region = Objects.requireNonNullElse(region(account), defaultRegion);
             builder.account(name, options -> apply(options, "huaweicloud.accounts." + name, region, account.auth()));
         });
-        builder.customizer(Sandbox.empty().withTime(surroundings.time()));
+        builder.customizer(Sandbox.empty().withTime(process.time()));
     }
 
     private void apply(AccountBuilder<?> builder, String prefix, String region, Auth auth) {

@@ -1,24 +1,10 @@
 package io.hwspring.cloud.autoconfigure;
 
 import io.hwspring.cloud.HuaweiCloud;
-import io.hwspring.cloud.autoscaling.AsClient;
-import io.hwspring.cloud.bss.BssClient;
-import io.hwspring.cloud.cdn.CdnClient;
-import io.hwspring.cloud.ces.CesClient;
 import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentialsProvider;
 import io.hwspring.cloud.core.config.HuaweiCloudCustomizer;
-import io.hwspring.cloud.core.internal.settings.Surroundings;
-import io.hwspring.cloud.cts.CtsClient;
-import io.hwspring.cloud.ecs.EcsClient;
-import io.hwspring.cloud.elb.ElbClient;
-import io.hwspring.cloud.eps.EpsClient;
-import io.hwspring.cloud.evs.EvsClient;
-import io.hwspring.cloud.iam.IamClient;
-import io.hwspring.cloud.ims.ImsClient;
-import io.hwspring.cloud.rds.RdsClient;
-import io.hwspring.cloud.tms.TmsClient;
-import io.hwspring.cloud.vpc.VpcClient;
+import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.micrometer.observation.ObservationRegistry;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.ObjectProvider;
@@ -39,7 +25,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 @ConditionalOnBooleanProperty(name = "huaweicloud.enabled", matchIfMissing = true)
 @EnableConfigurationProperties(HuaweiCloudProperties.class)
 @ImportRuntimeHints(HuaweiCloudRuntimeHints.class)
-public final class HuaweiCloudAutoConfiguration {
+public final class HuaweiCloudAutoConfiguration extends ClientBeans {
 
     HuaweiCloudAutoConfiguration() {}
 
@@ -73,18 +59,18 @@ public final class HuaweiCloudAutoConfiguration {
                         .deadline(retry.deadline()));
         observations.ifUnique(builder::observationRegistry);
 
-        Surroundings surroundings = Surroundings.SYSTEM;
+        ProcessEnvironment process = ProcessEnvironment.SYSTEM;
         for (HuaweiCloudCustomizer customizer : customizers.orderedStream().toList()) {
             builder.customizer(customizer);
-            if (customizer instanceof Surroundings replacement) {
-                surroundings = replacement;
+            if (customizer instanceof ProcessEnvironment replacement) {
+                process = replacement;
             }
         }
 
         Destination destination = properties.emulator().enabled()
                 ? emulator.getIfAvailable(HuaweiCloudAutoConfiguration::missingEmulator)
                 : new ConfiguredDestination(properties, details.getIfAvailable(), provider.getIfAvailable(), bundles);
-        destination.applyTo(builder, surroundings);
+        destination.applyTo(builder, process);
         return builder.build();
     }
 
@@ -95,107 +81,5 @@ public final class HuaweiCloudAutoConfiguration {
                 AotDetector.useGeneratedArtifacts()
                         ? "With AOT processing, the property must already be true when the application is built."
                         : "Add the dependency io.hwspring.cloud:huaweicloud-emulator, or remove the property.");
-    }
-
-    // The beans' names carry a prefix because other clouds' starters also have an ecsClient, iamClient or rdsClient.
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.iam.enabled", matchIfMissing = true)
-    IamClient huaweiCloudIamClient(HuaweiCloud cloud) {
-        return cloud.iam();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.ims.enabled", matchIfMissing = true)
-    ImsClient huaweiCloudImsClient(HuaweiCloud cloud) {
-        return cloud.ims();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.vpc.enabled", matchIfMissing = true)
-    VpcClient huaweiCloudVpcClient(HuaweiCloud cloud) {
-        return cloud.vpc();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.ecs.enabled", matchIfMissing = true)
-    EcsClient huaweiCloudEcsClient(HuaweiCloud cloud) {
-        return cloud.ecs();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.evs.enabled", matchIfMissing = true)
-    EvsClient huaweiCloudEvsClient(HuaweiCloud cloud) {
-        return cloud.evs();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(
-            name = {"huaweicloud.services.as.enabled", "huaweicloud.services.autoscaling.enabled"},
-            matchIfMissing = true)
-    AsClient huaweiCloudAsClient(HuaweiCloud cloud) {
-        return cloud.autoscaling();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.ces.enabled", matchIfMissing = true)
-    CesClient huaweiCloudCesClient(HuaweiCloud cloud) {
-        return cloud.ces();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.elb.enabled", matchIfMissing = true)
-    ElbClient huaweiCloudElbClient(HuaweiCloud cloud) {
-        return cloud.elb();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.cts.enabled", matchIfMissing = true)
-    CtsClient huaweiCloudCtsClient(HuaweiCloud cloud) {
-        return cloud.cts();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.cdn.enabled", matchIfMissing = true)
-    CdnClient huaweiCloudCdnClient(HuaweiCloud cloud) {
-        return cloud.cdn();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.bss.enabled", matchIfMissing = true)
-    BssClient huaweiCloudBssClient(HuaweiCloud cloud) {
-        return cloud.bss();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.tms.enabled", matchIfMissing = true)
-    TmsClient huaweiCloudTmsClient(HuaweiCloud cloud) {
-        return cloud.tms();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.eps.enabled", matchIfMissing = true)
-    EpsClient huaweiCloudEpsClient(HuaweiCloud cloud) {
-        return cloud.eps();
-    }
-
-    @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBooleanProperty(name = "huaweicloud.services.rds.enabled", matchIfMissing = true)
-    RdsClient huaweiCloudRdsClient(HuaweiCloud cloud) {
-        return cloud.rds();
     }
 }

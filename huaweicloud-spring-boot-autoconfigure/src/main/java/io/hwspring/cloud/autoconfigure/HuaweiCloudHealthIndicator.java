@@ -1,17 +1,18 @@
 package io.hwspring.cloud.autoconfigure;
 
 import io.hwspring.cloud.core.ConfigurationException;
-import io.hwspring.cloud.core.internal.Session;
+import io.hwspring.cloud.core.internal.endpoint.ServiceNames;
+import io.hwspring.cloud.core.internal.service.ServiceRegistry;
+import io.hwspring.cloud.core.internal.session.Session;
+import io.hwspring.cloud.internal.ModelledServices;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +48,13 @@ final class HuaweiCloudHealthIndicator implements HealthIndicator, AutoCloseable
     }
 
     private static String known(String service) {
-        String name = service.strip().toLowerCase(Locale.ROOT).replaceFirst("^auto-?scaling$", "as");
-        if (!Session.probeServices().contains(name)) {
+        ServiceRegistry modelled = ModelledServices.registry();
+        String name = new ServiceNames(modelled).service(service.strip());
+        if (!modelled.probed().contains(name)) {
             throw new ConfigurationException(
                     "huaweicloud.health.services",
                     "names '" + service + "', which cannot be probed",
-                    "Choose from " + String.join(", ", new TreeSet<>(Session.probeServices())) + ".");
+                    "Choose from " + String.join(", ", modelled.probed()) + ".");
         }
         return name;
     }

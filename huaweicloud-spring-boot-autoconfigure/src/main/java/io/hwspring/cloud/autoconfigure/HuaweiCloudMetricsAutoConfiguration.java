@@ -1,8 +1,8 @@
 package io.hwspring.cloud.autoconfigure;
 
 import io.hwspring.cloud.HuaweiCloud;
-import io.hwspring.cloud.core.internal.Session;
 import io.hwspring.cloud.core.internal.http.PoolUsage;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.internal.Sessions;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;

@@ -2,7 +2,7 @@ package io.hwspring.cloud.autoconfigure;
 
 import io.hwspring.cloud.HuaweiCloud;
 import io.hwspring.cloud.core.ConfigurationException;
-import io.hwspring.cloud.core.internal.Session;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import io.hwspring.cloud.internal.Sessions;
 import org.springframework.beans.factory.ObjectProvider;
@@ -35,7 +35,7 @@ final class StrayCloudGuard implements BeanPostProcessor {
         HuaweiCloudEmulator local = emulator.getObject();
         String origin = local.endpoint().replace("{service}", "");
         Session view = account.region() == null ? account.inRegion(local.region()) : account;
-        for (String service : Session.probeServices()) {
+        for (String service : view.services().probed()) {
             if (!view.endpoint(service).startsWith(origin)) {
                 throw new ConfigurationException(
                         OnEmulatorEnabledCondition.PROPERTY,

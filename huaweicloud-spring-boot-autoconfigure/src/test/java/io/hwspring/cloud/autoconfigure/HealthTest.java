@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentialsProvider;
-import io.hwspring.cloud.core.internal.call.Timekeeper;
 import io.hwspring.cloud.core.internal.sandbox.Sandbox;
+import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import io.hwspring.cloud.emulator.RecordedRequest;
 import java.time.Clock;
 import java.time.Duration;

@@ -2,8 +2,8 @@ package io.hwspring.cloud.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hwspring.cloud.core.internal.Session;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
+import io.hwspring.cloud.internal.ModelledServices;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,8 @@ class MetadataTest {
 
     @Test
     void theHintsAndSwitchesNameEveryService() {
-        assertThat(hints.get("huaweicloud.health.services")).hasSameElementsAs(Session.probeServices());
+        assertThat(hints.get("huaweicloud.health.services"))
+                .hasSameElementsAs(ModelledServices.registry().probed());
         assertThat(hints.get("huaweicloud.auth.mode")).containsExactly("aksk", "token");
         BeansTest.services()
                 .forEach(service -> assertThat(properties).containsKey("huaweicloud.services." + service + ".enabled"));

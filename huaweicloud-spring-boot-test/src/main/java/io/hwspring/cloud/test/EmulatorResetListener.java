@@ -1,7 +1,7 @@
 package io.hwspring.cloud.test;
 
 import io.hwspring.cloud.HuaweiCloud;
-import io.hwspring.cloud.core.internal.Session;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import io.hwspring.cloud.internal.Sessions;
 import org.springframework.context.ApplicationContext;

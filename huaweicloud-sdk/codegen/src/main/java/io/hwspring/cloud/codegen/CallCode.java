@@ -41,14 +41,27 @@ final class CallCode {
     /** The operation that reads what a job made. */
     static Optional<Operation> fetcher(Operation operation) {
         return Traits.text(operation.trait("job"), "fetch")
-                .map(id -> operation.catalog().operationsOf(operation.resource().client()).stream()
-                        .filter(other -> other.shape().getId().toString().equals(id) && other.is("returns"))
-                        .findFirst()
+                .map(id -> operation
+                        .catalog()
+                        .operation(operation.resource().client(), id)
+                        .filter(other -> other.is("returns"))
                         .orElseThrow(() -> new ModelException(ModelException.describe(
                                 operation.shape(), "must fetch with an operation of its service that has @returns"))));
     }
 
     FieldSpec constant() {
+        return FieldSpec.builder(
+                        Known.OPERATION,
+                        Names.constant(operation.verb()),
+                        Modifier.PRIVATE,
+                        Modifier.STATIC,
+                        Modifier.FINAL)
+                .initializer(description(operation))
+                .build();
+    }
+
+    /** What is the same in every call of the operation. */
+    static CodeBlock description(Operation operation) {
         CodeBlock.Builder code = CodeBlock.builder()
                 .add(
                         "$T.of($S, $S, $S,$W$S",
@@ -57,19 +70,19 @@ final class CallCode {
                         operation.resource().qualify(operation.publicVerb()),
                         operation.method(),
                         operation.path());
-        Set<String> flags = new TreeSet<>(Traits.texts(call.getMember("flags")));
+        Set<String> flags = new TreeSet<>(Traits.texts(operation.trait("call").getMember("flags")));
         if (operation.is("lists") && operation.method().equals("POST")) {
             flags.add("repeatable");
         }
         flags.forEach(flag -> code.add(",$W$T.$L", Known.OPERATION.nestedClass("Flag"), Names.constant(flag)));
-        return FieldSpec.builder(
-                        Known.OPERATION,
-                        Names.constant(operation.verb()),
-                        Modifier.PRIVATE,
-                        Modifier.STATIC,
-                        Modifier.FINAL)
-                .initializer(code.add(")").build())
-                .build();
+        code.add(")");
+        CodeBlock rules = Stream.of(operation.shape(), operation.resource().shape())
+                .filter(owner -> !owner.isServiceShape())
+                .flatMap(ServiceDescriptionCode::errorRules)
+                .collect(CodeBlock.joining(",$W"));
+        return rules.isEmpty()
+                ? code.build()
+                : code.add("$W.withErrorRules($L)", rules).build();
     }
 
     CodeBlock body() {
@@ -79,7 +92,7 @@ final class CallCode {
         steps.add(result());
         boolean isVoid = new OperationMethods(types, operation).returnType().equals(TypeName.VOID);
         return CodeBlock.builder()
-                .add("$L$T.of(caller, $L)\n", isVoid ? "" : "return ", Known.CALL, Names.constant(operation.verb()))
+                .add("$L$T.of(executor, $L)\n", isVoid ? "" : "return ", Known.CALL, Names.constant(operation.verb()))
                 .add("$>$>$L;\n$<$<", CodeBlock.join(steps, "\n"))
                 .build();
     }
@@ -221,7 +234,7 @@ final class CallCode {
         Optional<CodeBlock> get = fetcher(operation)
                 .map(fetch -> fetch.resource() == operation.resource()
                         ? CodeBlock.of("this::$L", fetch.publicVerb())
-                        : CodeBlock.of("new $T(caller)::$L", fetch.resource().className(), fetch.publicVerb()))
+                        : CodeBlock.of("new $T(executor)::$L", fetch.resource().className(), fetch.publicVerb()))
                 .or(() -> entity.map(key -> CodeBlock.of("id -> id")));
         String factory = job.getBooleanMemberOrDefault("many") ? "many" : "one";
         CodeBlock.Builder code = CodeBlock.builder()

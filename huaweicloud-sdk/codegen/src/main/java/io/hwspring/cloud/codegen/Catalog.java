@@ -136,6 +136,13 @@ public final class Catalog {
         return operationsByClient.getOrDefault(client, List.of());
     }
 
+    /** The client's operation with this shape id. */
+    Optional<Operation> operation(Resource client, String id) {
+        return operationsOf(client).stream()
+                .filter(operation -> operation.shape().getId().toString().equals(id))
+                .findFirst();
+    }
+
     public Shape shape(String id) {
         return model.expectShape(ShapeId.from(id));
     }

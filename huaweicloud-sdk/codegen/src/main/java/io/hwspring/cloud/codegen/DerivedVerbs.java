@@ -217,7 +217,7 @@ final class DerivedVerbs {
         methods.forEach(method -> Javadoc.deprecate(method, getter.deprecation()));
         CodeBlock.Builder wait = CodeBlock.builder()
                 .add(
-                        "return new $T<>(caller, $S + $N,$W() -> get($L),$W$T::$L)",
+                        "return new $T<>(executor, $S + $N,$W() -> get($L),$W$T::$L)",
                         Known.STATUS_WAIT,
                         label() + " ",
                         getParameters.get(getParameters.size() - 1),

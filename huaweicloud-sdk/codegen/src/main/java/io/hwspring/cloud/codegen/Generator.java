@@ -20,7 +20,7 @@ public final class Generator {
         }
     }
 
-    static void generate(Path models, Path handWritten, Path javaFolder, Path docsFolder) {
+    public static void generate(Path models, Path handWritten, Path javaFolder, Path docsFolder) {
         Catalog catalog = Catalog.load(models);
         Extensions extensions = Extensions.read(handWritten);
         JavaTypes types = new JavaTypes(catalog);
@@ -43,6 +43,8 @@ public final class Generator {
             }
             docs.write(client.service() + ".md", OperationTable.of(client, types, extensions));
         }
+        java.write(ServiceIndex.DESCRIPTIONS.packageName(), ServiceIndex.descriptions(catalog));
+        java.write(ServiceIndex.ACCESSORS.packageName(), ServiceIndex.accessors(catalog));
         extensions.checkAllUsed();
         java.deleteStale();
         docs.deleteStale();

@@ -26,7 +26,6 @@ final class JavaTypes {
     /** Shapes of the common namespace that stand for a wire type of their own. */
     private static final Map<String, Scalar> COMMON = Map.of(
             "EpochMillis", new Scalar(Instant.class, "EPOCH_MILLIS"),
-            "EpochSeconds", new Scalar(Instant.class, "EPOCH_SECONDS"),
             "Date", new Scalar(LocalDate.class, "DATE"),
             "Month", new Scalar(YearMonth.class, "MONTH"),
             "TimeOfDay", new Scalar(LocalTime.class, "TIME_OF_DAY"),

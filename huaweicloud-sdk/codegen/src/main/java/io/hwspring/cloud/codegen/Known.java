@@ -13,9 +13,11 @@ final class Known {
     static final ClassName PAGER = ClassName.get(CORE, "Pager");
     static final ClassName JOB = ClassName.get(CORE, "Job");
     static final ClassName UPLOAD = ClassName.get(CORE, "Upload");
-    static final ClassName CALLER = internal("call", "Caller");
-    static final ClassName OPERATION = internal("call", "Operation");
-    static final ClassName CALL = internal("client", "Call");
+    static final ClassName SESSION = internal("session", "Session");
+    static final ClassName EXECUTOR = service("RequestExecutor");
+    static final ClassName SERVICE_DESCRIPTION = service("ServiceDescription");
+    static final ClassName OPERATION = service("Operation");
+    static final ClassName CALL = internal("client", "CallBuilder");
     static final ClassName LOOKUP = internal("client", "Lookup");
     static final ClassName JOB_RESULT = internal("job", "JobResult");
     static final ClassName STATUS_WAIT = internal("job", "StatusWait");
@@ -35,6 +37,10 @@ final class Known {
 
     private static ClassName internal(String part, String name) {
         return ClassName.get(CORE + ".internal." + part, name);
+    }
+
+    static ClassName service(String name) {
+        return internal("service", name);
     }
 
     static TypeName nullable(TypeName type) {

@@ -32,6 +32,7 @@ final class ModelRules {
         for (Resource client : catalog.clients()) {
             for (Resource resource : client.withDescendants()) {
                 require(!Traits.documentation(resource.shape()).isBlank(), resource.shape(), "needs documentation");
+                checkErrorRules(resource.shape());
                 resource.operations().forEach(this::check);
             }
         }
@@ -42,6 +43,7 @@ final class ModelRules {
     private void check(Operation operation) {
         Shape shape = operation.shape();
         require(!Traits.documentation(shape).isBlank(), shape, "needs documentation");
+        checkErrorRules(shape);
         require(SourceVersion.isName(operation.verb()), shape, "ends in a Java keyword");
         require(
                 !operation.deprecation().map(String::isBlank).orElse(false),
@@ -73,6 +75,23 @@ final class ModelRules {
                     shape,
                     "pages by marker, so it needs next, or items with an id or @identifier");
         }
+    }
+
+    private void checkErrorRules(Shape owner) {
+        Literals.elements(Traits.find(owner, "errorRules")).forEach(rule -> {
+            require(
+                    rule.has("statuses") || rule.has("codes") || rule.has("text"),
+                    owner,
+                    "has an error rule without a condition");
+            require(
+                    rule.has("means") || rule.has("advice"),
+                    owner,
+                    "has an error rule with neither meaning nor advice");
+            require(
+                    !rule.has("anyService") || (owner.isServiceShape() && rule.has("codes")),
+                    owner,
+                    "may give anyService only to a service's rule with codes");
+        });
     }
 
     private void check(Shape shape) {

@@ -21,10 +21,7 @@ final class OperationTable {
             if (resource.operations().isEmpty() && handWritten.isEmpty()) {
                 continue;
             }
-            String variable = resource.service().equals("as") ? "autoScaling" : resource.service();
-            String accessors =
-                    resource.path().stream().map(name -> "." + name + "()").collect(Collectors.joining());
-            text.append("### `").append(variable).append(accessors).append("`\n\n");
+            text.append("### `").append(resource.expression()).append("`\n\n");
             resource.deprecation()
                     .ifPresent(message ->
                             text.append("Deprecated. ").append(message).append("\n\n"));

@@ -26,11 +26,11 @@ public final class Resource {
         return shape;
     }
 
-    Resource client() {
+    public Resource client() {
         return parent == null ? this : parent.client();
     }
 
-    /** The service's id, as in its host name. */
+    /** The service's id, as in properties and metrics. */
     public String service() {
         return Traits.text(client().shape, "client").orElseThrow();
     }
@@ -39,7 +39,12 @@ public final class Resource {
         return ClassName.get(shape.getId().getNamespace(), shape.getId().getName());
     }
 
-    String accessor() {
+    /** The method that gives it: of its parent or, for a client, of {@code HuaweiCloud}. */
+    public String accessor() {
+        if (parent == null) {
+            String namespace = shape.getId().getNamespace();
+            return namespace.substring(namespace.lastIndexOf('.') + 1);
+        }
         return Traits.text(Traits.object(shape, "accessor"), "name").orElseThrow();
     }
 
@@ -48,6 +53,18 @@ public final class Resource {
         return parent == null
                 ? List.of()
                 : Stream.concat(parent.path().stream(), Stream.of(accessor())).toList();
+    }
+
+    /** How the docs reach it, such as {@code ecs.nova().servers()}. */
+    String expression() {
+        return parent == null
+                ? Traits.text(shape, "variable").orElse(service())
+                : parent.expression() + "." + accessor() + "()";
+    }
+
+    /** The first paragraph of its documentation. */
+    String summary() {
+        return Traits.documentation(shape).split("\n\n|```", -1)[0];
     }
 
     /** Such as {@code nova.servers.get}. */

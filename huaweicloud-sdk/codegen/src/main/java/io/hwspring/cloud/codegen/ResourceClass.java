@@ -27,16 +27,16 @@ final class ResourceClass {
         TypeSpec.Builder type = TypeSpec.classBuilder(resource.className())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addJavadoc(Javadoc.of(Traits.documentation(resource.shape())))
-                .addField(Known.CALLER, "caller", Modifier.PRIVATE, Modifier.FINAL)
+                .addField(Known.EXECUTOR, "executor", Modifier.PRIVATE, Modifier.FINAL)
                 .addMethod(constructor());
         resource.deprecation()
                 .ifPresent(text -> type.addAnnotation(Deprecated.class).addJavadoc(Javadoc.deprecation(text)));
         for (Resource child : resource.children()) {
             MethodSpec.Builder accessor = MethodSpec.methodBuilder(child.accessor())
-                    .addJavadoc(Javadoc.of(Traits.documentation(child.shape()).split("\n\n|```", -1)[0]))
+                    .addJavadoc(Javadoc.of(child.summary()))
                     .addModifiers(Modifier.PUBLIC)
                     .returns(child.className())
-                    .addStatement("return new $T(caller)", child.className());
+                    .addStatement("return new $T(executor)", child.className());
             Javadoc.deprecate(accessor, child.deprecation());
             type.addMethod(accessor.build());
         }
@@ -58,9 +58,9 @@ final class ResourceClass {
         type.addMethods(new DerivedVerbs(types, resource, handWritten).build());
         type.addMethods(handWritten);
         if (!handWritten.isEmpty()) {
-            type.addMethod(MethodSpec.methodBuilder("caller")
-                    .returns(Known.CALLER)
-                    .addStatement("return caller")
+            type.addMethod(MethodSpec.methodBuilder("executor")
+                    .returns(Known.EXECUTOR)
+                    .addStatement("return executor")
                     .build());
         }
         return type.build();
@@ -68,8 +68,8 @@ final class ResourceClass {
 
     private MethodSpec constructor() {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
-                .addParameter(Known.CALLER, "caller")
-                .addStatement("this.caller = caller");
+                .addParameter(Known.EXECUTOR, "executor")
+                .addStatement("this.executor = executor");
         if (resource.shape().isServiceShape()) {
             constructor
                     .addModifiers(Modifier.PUBLIC)

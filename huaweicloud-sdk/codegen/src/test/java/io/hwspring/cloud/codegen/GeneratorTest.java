@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,8 +46,10 @@ class GeneratorTest {
     private void generate(String cats) throws IOException {
         Files.createDirectories(folder.resolve("models"));
         Files.createDirectories(folder.resolve("source"));
-        Files.writeString(
-                folder.resolve("models/traits.smithy"), Files.readString(Path.of("../models/common/traits.smithy")));
+        for (String traits : List.of("traits.smithy", "service-traits.smithy")) {
+            Files.writeString(
+                    folder.resolve("models/" + traits), Files.readString(Path.of("../models/common", traits)));
+        }
         Files.writeString(
                 folder.resolve("models/client.smithy"),
                 HEADER + "/// A zoo.\n@client(\"zoo\")\nservice ZooClient {}\n");

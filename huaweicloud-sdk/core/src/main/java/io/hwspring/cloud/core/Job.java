@@ -45,7 +45,7 @@ public interface Job<T extends @Nullable Object> {
     /** The ids of what is being made or changed, as far as the first reply and the polls since have told them. */
     List<String> resourceIds();
 
-    /** What is being made, as far as the reply that started the job described it. Few do: RDS creates are among them. */
+    /** What is being made, as far as the reply that started the job described it. Few do: creates of databases are among them. */
     default Optional<T> preview() {
         return Optional.empty();
     }

@@ -30,7 +30,7 @@ public class ServiceException extends HuaweiCloudException {
         return status;
     }
 
-    /** The cloud's code, such as {@code Ecs.0114}. */
+    /** The cloud's code, such as {@code APIGW.0301}. */
     public @Nullable String errorCode() {
         return errorCode;
     }

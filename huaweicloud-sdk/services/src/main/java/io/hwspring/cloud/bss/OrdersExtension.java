@@ -30,6 +30,6 @@ final class OrdersExtension {
      * io.hwspring.cloud.core.UnpaidOrderException}. For an order that makes no resource, use {@code waitUntil}.
      */
     static Job<List<String>> follow(Orders orders, String orderId) {
-        return RemoteJob.ofOrder(orders.caller(), orderId);
+        return RemoteJob.ofOrder(orders.executor(), orderId);
     }
 }

@@ -14,6 +14,6 @@ final class CdnClientExtension {
             throw new IllegalArgumentException(
                     "cdn inEnterpriseProject: enterpriseProjectId must not be null or blank");
         }
-        return new CdnClient(new EnterpriseProjectCaller(cdn.caller(), enterpriseProjectId));
+        return new CdnClient(new EnterpriseProjectExecutor(cdn.executor(), enterpriseProjectId));
     }
 }

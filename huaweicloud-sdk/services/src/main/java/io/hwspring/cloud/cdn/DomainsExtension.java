@@ -22,7 +22,7 @@ final class DomainsExtension {
             throw new IllegalArgumentException(
                     "cdn domains.get: cdnDomainId must be an id, not a host name; use getByName or find");
         }
-        String scope = Objects.requireNonNullElse(domains.caller().enterpriseProjectId(), "all");
+        String scope = Objects.requireNonNullElse(domains.executor().enterpriseProjectId(), "all");
         return domains.list(filter -> filter.enterpriseProjectId(scope)).stream()
                 .filter(domain -> domain.id().equals(cdnDomainId))
                 .findFirst()
@@ -58,7 +58,7 @@ final class DomainsExtension {
     }
 
     private static StatusWait<Domain> statusWait(Domains domains, String id) {
-        return new StatusWait<>(domains.caller(), "cdn domains " + id, () -> get(domains, id), Domain::status)
+        return new StatusWait<>(domains.executor(), "cdn domains " + id, () -> get(domains, id), Domain::status)
                 .failingOn(DomainStatus.CONFIGURE_FAILED.value(), DomainStatus.CHECK_FAILED.value());
     }
 }

@@ -21,6 +21,6 @@ final class TasksExtension {
 
     /** Picks up a {@link Job} that was started elsewhere or before a restart. */
     static Job<Task> follow(Tasks tasks, String taskId) {
-        return RemoteJob.ofJob(tasks.caller(), "cdn", taskId).map(ids -> get(tasks, taskId));
+        return RemoteJob.ofJob(tasks.executor(), "cdn", taskId).map(ids -> get(tasks, taskId));
     }
 }

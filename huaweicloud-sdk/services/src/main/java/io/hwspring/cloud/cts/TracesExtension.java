@@ -16,7 +16,7 @@ final class TracesExtension {
 
     /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
     static Pager<Trace> list(Traces traces, TraceFilter filter) {
-        TraceRange range = TraceRange.complete(traces.caller(), filter.from(), filter.to());
+        TraceRange range = TraceRange.complete(traces.executor(), filter.from(), filter.to());
         TraceFilter.Builder sent = filter.toBuilder().from(range.from()).to(range.to());
         String trackerName = filter.trackerName();
         if (filter.trackerType() == null && trackerName != null) {

@@ -17,7 +17,7 @@ final class V2TracesExtension {
 
     /** Lists traces, the newest first. Without {@code from} or {@code to}, the cloud gives only the last hour. */
     static Pager<Trace> list(V2Traces traces, String trackerName, V2TraceFilter filter) {
-        TraceRange range = TraceRange.complete(traces.caller(), filter.from(), filter.to());
+        TraceRange range = TraceRange.complete(traces.executor(), filter.from(), filter.to());
         return traces.search(
                 trackerName,
                 filter.toBuilder().from(range.from()).to(range.to()).build());

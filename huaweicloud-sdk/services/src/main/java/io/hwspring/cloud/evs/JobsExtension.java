@@ -11,6 +11,6 @@ final class JobsExtension {
 
     /** Picks up a {@link Job} that was started elsewhere or before a restart. It returns its volumes' ids. */
     static Job<List<String>> follow(Jobs jobs, String jobId) {
-        return RemoteJob.ofJob(jobs.caller(), "evs", jobId);
+        return RemoteJob.ofJob(jobs.executor(), "evs", jobId);
     }
 }

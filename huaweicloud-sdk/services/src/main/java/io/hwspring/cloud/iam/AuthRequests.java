@@ -1,6 +1,6 @@
 package io.hwspring.cloud.iam;
 
-import io.hwspring.cloud.core.internal.call.Caller;
+import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import io.hwspring.cloud.core.internal.wire.Data;
 import io.hwspring.cloud.core.internal.wire.Input;
 import io.hwspring.cloud.iam.internal.AuthAgency;
@@ -26,12 +26,13 @@ final class AuthRequests {
 
     private AuthRequests() {}
 
-    static AuthRequest login(String operation, Caller caller, LogInRequest request, @Nullable AuthUser totp) {
+    static AuthRequest login(
+            String operation, RequestExecutor executor, LogInRequest request, @Nullable AuthUser totp) {
         check(operation, request);
         // An incomplete login would count towards locking the user.
         requireText(operation, "request.username", request.username());
         requireText(operation, "request.password", request.password());
-        AuthRef domain = domain(caller, request.domainName());
+        AuthRef domain = domain(executor, request.domainName());
         AuthUser.Builder user = AuthUser.builder()
                 .name(request.username())
                 .password(request.password())
@@ -61,11 +62,11 @@ final class AuthRequests {
                 request.withoutCatalog());
     }
 
-    static AuthRequest exchange(String operation, Caller caller, ExchangeTokenRequest request) {
+    static AuthRequest exchange(String operation, RequestExecutor executor, ExchangeTokenRequest request) {
         check(operation, request);
         AuthToken.Builder token = AuthToken.builder().value(request.token());
         request.extras().forEach(token::extra);
-        AuthRef domain = request.projectId() == null ? domain(caller, request.domainName()) : null;
+        AuthRef domain = request.projectId() == null ? domain(executor, request.domainName()) : null;
         return token(
                 AuthIdentity.builder().token(token.build()).build(),
                 domain,
@@ -115,8 +116,8 @@ final class AuthRequests {
         return AuthAgency.builder().agencyName(name).domainId(domainId).domainName(domainName);
     }
 
-    private static @Nullable AuthRef domain(Caller caller, @Nullable String name) {
-        return ref(name == null ? caller.domainId() : null, name);
+    private static @Nullable AuthRef domain(RequestExecutor executor, @Nullable String name) {
+        return ref(name == null ? executor.domainId() : null, name);
     }
 
     private static @Nullable AuthProject project(@Nullable String id, @Nullable String name, @Nullable AuthRef domain) {

@@ -23,14 +23,14 @@ final class TokensExtension {
      * The client goes on using its own credentials.
      */
     static Token logIn(Tokens tokens, LogInRequest request) {
-        return tokens.sendLogin(AuthRequests.login("iam tokens.logIn", tokens.caller(), request, null));
+        return tokens.sendLogin(AuthRequests.login("iam tokens.logIn", tokens.executor(), request, null));
     }
 
     /** Obtains a token with a user's password and the present code of their virtual MFA device. */
     static Token logInWithMfa(Tokens tokens, String userId, String passcode, LogInRequest request) {
         String operation = "iam tokens.logInWithMfa";
         return tokens.sendMfaLogin(AuthRequests.login(
-                operation, tokens.caller(), request, AuthRequests.totp(operation, userId, passcode)));
+                operation, tokens.executor(), request, AuthRequests.totp(operation, userId, passcode)));
     }
 
     /** Obtains a token for another account, through its agency. The caller needs the role Agent Operator. */
@@ -40,7 +40,7 @@ final class TokensExtension {
 
     /** Exchanges the token that a federated login gave, which has no scope, for one that services accept. */
     static Token exchange(Tokens tokens, ExchangeTokenRequest request) {
-        return tokens.sendExchange(AuthRequests.exchange("iam tokens.exchange", tokens.caller(), request));
+        return tokens.sendExchange(AuthRequests.exchange("iam tokens.exchange", tokens.executor(), request));
     }
 
     /**
@@ -48,6 +48,6 @@ final class TokensExtension {
      * seldom needed.
      */
     static void refresh(Tokens tokens) {
-        tokens.caller().refreshCredentials();
+        tokens.executor().refreshCredentials();
     }
 }

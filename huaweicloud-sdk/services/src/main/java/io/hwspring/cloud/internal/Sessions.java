@@ -1,6 +1,6 @@
 package io.hwspring.cloud.internal;
 
-import io.hwspring.cloud.core.internal.Session;
+import io.hwspring.cloud.core.internal.session.Session;
 import java.util.Optional;
 
 /** The way from a {@code HuaweiCloud} to its session. */

@@ -26,7 +26,7 @@ final class NeutronSecurityGroupsExtension {
     static SecurityGroupRule openPort(
             NeutronSecurityGroups groups, String securityGroupId, int port, IpProtocol protocol) {
         OpenRules.check(port, protocol);
-        return new NeutronSecurityGroupRules(groups.caller())
+        return new NeutronSecurityGroupRules(groups.executor())
                 .create(fromAnywhere(securityGroupId, protocol)
                         .portRangeMin(port)
                         .portRangeMax(port)
@@ -35,7 +35,7 @@ final class NeutronSecurityGroupsExtension {
 
     /** Lets the whole internet ping the group's members: adds a rule that lets in all IPv4 ICMP from 0.0.0.0/0. */
     static SecurityGroupRule allowPing(NeutronSecurityGroups groups, String securityGroupId) {
-        return new NeutronSecurityGroupRules(groups.caller())
+        return new NeutronSecurityGroupRules(groups.executor())
                 .create(fromAnywhere(securityGroupId, IpProtocol.ICMP).build());
     }
 

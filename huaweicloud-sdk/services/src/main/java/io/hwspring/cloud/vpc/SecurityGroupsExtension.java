@@ -46,7 +46,7 @@ final class SecurityGroupsExtension {
      */
     static SecurityGroupRule openPort(SecurityGroups groups, String securityGroupId, int port, IpProtocol protocol) {
         OpenRules.check(port, protocol);
-        return new SecurityGroupRules(groups.caller())
+        return new SecurityGroupRules(groups.executor())
                 .create(fromAnywhere(securityGroupId, protocol)
                         .ports(Integer.toString(port))
                         .build());
@@ -54,7 +54,7 @@ final class SecurityGroupsExtension {
 
     /** Lets the whole internet ping the group's members: adds a rule that lets in all IPv4 ICMP from 0.0.0.0/0. */
     static SecurityGroupRule allowPing(SecurityGroups groups, String securityGroupId) {
-        return new SecurityGroupRules(groups.caller())
+        return new SecurityGroupRules(groups.executor())
                 .create(fromAnywhere(securityGroupId, IpProtocol.ICMP).build());
     }
 

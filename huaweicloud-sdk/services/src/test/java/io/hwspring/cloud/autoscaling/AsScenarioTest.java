@@ -30,6 +30,7 @@ import io.hwspring.cloud.autoscaling.model.VolumeTemplate;
 import io.hwspring.cloud.autoscaling.model.VolumeType;
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Network;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -187,19 +188,12 @@ class AsScenarioTest {
     }
 
     private ScalingGroup group() {
-        String vpcId = cloud.vpc()
-                .vpcs()
-                .create(v -> v.name("shop").cidr("10.0.0.0/16"))
-                .id();
-        String subnetId = cloud.vpc()
-                .subnets()
-                .create(s -> s.vpcId(vpcId).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"))
-                .id();
+        Network network = Network.create(cloud, "shop");
         String configurationId = configuration("web").id();
         return groups.create(g -> g.name("web")
                 .configurationId(configurationId)
-                .vpcId(vpcId)
-                .addNic(n -> n.subnetId(subnetId))
+                .vpcId(network.vpcId())
+                .addNic(n -> n.subnetId(network.subnetId()))
                 .maxCount(5));
     }
 

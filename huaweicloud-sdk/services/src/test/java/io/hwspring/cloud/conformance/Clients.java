@@ -15,8 +15,9 @@ final class Clients {
     private Clients() {}
 
     static Object instance(HuaweiCloud cloud, Resource resource) {
-        String accessor = resource.service().equals("as") ? "autoscaling" : resource.service();
-        Object instance = Samples.call(HuaweiCloud.class, cloud, accessor);
+
+        Object instance =
+                Samples.call(HuaweiCloud.class, cloud, resource.client().accessor());
         for (String name : resource.path()) {
             instance = Samples.call(instance.getClass(), instance, name);
         }

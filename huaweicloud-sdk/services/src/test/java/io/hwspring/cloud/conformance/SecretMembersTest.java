@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hwspring.cloud.codegen.Member;
 import io.hwspring.cloud.codegen.Operation;
-import io.hwspring.cloud.core.internal.text.Secrets;
+import io.hwspring.cloud.core.internal.http.Secrets;
 import io.hwspring.cloud.core.internal.wire.Json;
 import io.hwspring.cloud.core.internal.wire.Trees;
 import java.util.ArrayList;

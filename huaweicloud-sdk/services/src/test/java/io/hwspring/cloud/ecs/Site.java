@@ -4,18 +4,14 @@ import io.hwspring.cloud.ecs.model.CreateServerRequest;
 import io.hwspring.cloud.ecs.model.NovaCreateServerRequest;
 import io.hwspring.cloud.ecs.model.VolumeType;
 import io.hwspring.cloud.testing.EmulatedCloud;
-import io.hwspring.cloud.vpc.VpcClient;
+import io.hwspring.cloud.testing.Network;
 
 /** A VPC with one subnet on the emulator, and requests for servers in it. */
 record Site(String vpcId, String subnetId, String imageId) {
 
     static Site create(EmulatedCloud emulated, String name) {
-        VpcClient vpc = emulated.cloud().vpc();
-        String vpcId = vpc.vpcs().create(v -> v.name(name).cidr("10.0.0.0/16")).id();
-        String subnetId = vpc.subnets()
-                .create(s -> s.vpcId(vpcId).name(name).cidr("10.0.1.0/24").gatewayIp("10.0.1.1"))
-                .id();
-        return new Site(vpcId, subnetId, emulated.emulator().imageId());
+        Network network = Network.create(emulated.cloud(), name);
+        return new Site(network.vpcId(), network.subnetId(), emulated.emulator().imageId());
     }
 
     CreateServerRequest.Builder server(String name) {

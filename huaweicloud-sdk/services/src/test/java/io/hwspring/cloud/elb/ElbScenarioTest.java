@@ -40,6 +40,7 @@ import io.hwspring.cloud.elb.model.TlsPolicy;
 import io.hwspring.cloud.elb.model.V2LoadBalancer;
 import io.hwspring.cloud.elb.model.V2Member;
 import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Network;
 import io.hwspring.cloud.vpc.VpcClient;
 import io.hwspring.cloud.vpc.model.Subnet;
 import java.io.IOException;
@@ -64,10 +65,9 @@ class ElbScenarioTest {
 
     private final ElbClient elb = emulated.cloud().elb();
     private final VpcClient vpc = emulated.cloud().vpc();
-    private final String vpcId =
-            vpc.vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16")).id();
-    private final Subnet subnet = vpc.subnets()
-            .create(s -> s.vpcId(vpcId).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"));
+    private final Network network = Network.create(emulated.cloud(), "shop");
+    private final String vpcId = network.vpcId();
+    private final Subnet subnet = network.subnet();
     private final String neutronSubnetId = Objects.requireNonNull(subnet.neutronSubnetId());
 
     @Test

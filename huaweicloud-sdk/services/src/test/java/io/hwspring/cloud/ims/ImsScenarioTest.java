@@ -24,7 +24,7 @@ import io.hwspring.cloud.ims.model.OsType;
 import io.hwspring.cloud.ims.model.OsVersion;
 import io.hwspring.cloud.ims.model.Quota;
 import io.hwspring.cloud.testing.EmulatedCloud;
-import io.hwspring.cloud.vpc.VpcClient;
+import io.hwspring.cloud.testing.Network;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -119,19 +119,15 @@ class ImsScenarioTest {
 
     @Test
     void serverBecomesAnImage() {
-        VpcClient vpc = emulated.cloud().vpc();
-        String vpcId = vpc.vpcs().create(v -> v.name("net").cidr("10.0.0.0/16")).id();
-        String subnetId = vpc.subnets()
-                .create(s -> s.vpcId(vpcId).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"))
-                .id();
+        Network network = Network.create(emulated.cloud(), "web");
         String serverId = emulated.cloud()
                 .ecs()
                 .servers()
                 .create(s -> s.name("web")
                         .imageId(emulated.emulator().imageId())
                         .flavorId(emulated.emulator().flavorId())
-                        .vpcId(vpcId)
-                        .addNic(n -> n.subnetId(subnetId))
+                        .vpcId(network.vpcId())
+                        .addNic(n -> n.subnetId(network.subnetId()))
                         .rootVolume(r -> r.type(io.hwspring.cloud.ecs.model.VolumeType.SSD)))
                 .await()
                 .get(0)

@@ -31,6 +31,7 @@ import io.hwspring.cloud.rds.model.StorageType;
 import io.hwspring.cloud.rds.model.Volume;
 import io.hwspring.cloud.rds.model.VolumeType;
 import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Network;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -204,22 +205,15 @@ class RdsScenarioTest {
     }
 
     private CreateInstanceRequest.Builder request() {
-        String vpcId = cloud.vpc()
-                .vpcs()
-                .create(v -> v.name("shop").cidr("10.0.0.0/16"))
-                .id();
-        String subnetId = cloud.vpc()
-                .subnets()
-                .create(s -> s.vpcId(vpcId).name("data").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"))
-                .id();
+        Network network = Network.create(cloud, "shop");
         return CreateInstanceRequest.builder()
                 .name("shop")
                 .datastore(MYSQL)
                 .flavorId(FLAVOR)
                 .volume(STORAGE)
                 .availabilityZone(zones().get(0))
-                .vpcId(vpcId)
-                .subnetId(subnetId)
+                .vpcId(network.vpcId())
+                .subnetId(network.subnetId())
                 .securityGroupId(
                         cloud.vpc().securityGroups().create(g -> g.name("data")).id())
                 .adminPassword(PASSWORD);

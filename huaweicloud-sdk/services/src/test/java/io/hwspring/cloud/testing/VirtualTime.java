@@ -1,6 +1,6 @@
 package io.hwspring.cloud.testing;
 
-import io.hwspring.cloud.core.internal.call.Timekeeper;
+import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

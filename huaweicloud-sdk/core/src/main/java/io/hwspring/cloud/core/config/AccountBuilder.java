@@ -57,7 +57,7 @@ public abstract class AccountBuilder<B extends AccountBuilder<B>> {
         return self();
     }
 
-    /** The default for creates and for CDN calls. It filters no other list. */
+    /** The default for creates, and for the services whose every call takes one. It filters no other list. */
     public B enterpriseProjectId(@Nullable String enterpriseProjectId) {
         account.enterpriseProjectId = enterpriseProjectId;
         return self();
@@ -113,7 +113,7 @@ public abstract class AccountBuilder<B extends AccountBuilder<B>> {
         return self();
     }
 
-    /** Takes temporary keys from the ECS metadata service. */
+    /** Takes temporary keys from a cloud server's metadata service. */
     public B metadata(Consumer<MetadataOptions> options) {
         options.accept(new MetadataOptions(account));
         return self();
@@ -125,7 +125,7 @@ public abstract class AccountBuilder<B extends AccountBuilder<B>> {
         return self();
     }
 
-    /** The address of one service, such as {@code ecs}, or of one family, such as {@code compute}. */
+    /** The address of one service, such as {@code iam}, or of one family of its paths, such as {@code identity}. */
     public B endpoint(String name, @Nullable String url) {
         if (url == null) {
             account.endpoints.remove(name);

@@ -1,10 +1,11 @@
 package io.hwspring.cloud.core.config;
 
 import io.hwspring.cloud.core.ConfigurationException;
-import io.hwspring.cloud.core.internal.Session;
+import io.hwspring.cloud.core.internal.service.ServiceRegistry;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.internal.settings.AccountSettings;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
-import io.hwspring.cloud.core.internal.settings.Surroundings;
+import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -66,8 +67,8 @@ public abstract class CloudBuilder<B extends CloudBuilder<B>> extends AccountBui
 
     /** Applies a customizer at once. */
     public B customizer(HuaweiCloudCustomizer customizer) {
-        if (customizer instanceof Surroundings surroundings) {
-            settings.surroundings = surroundings;
+        if (customizer instanceof ProcessEnvironment process) {
+            settings.process = process;
         }
         customizer.customize(new HuaweiCloudCustomizer.Setup() {
             @Override
@@ -84,7 +85,7 @@ public abstract class CloudBuilder<B extends CloudBuilder<B>> extends AccountBui
      *
      * @throws ConfigurationException if a setting is wrong or half made
      */
-    protected final Session open() {
-        return Session.open(settings);
+    protected final Session open(ServiceRegistry services) {
+        return Session.open(settings, services);
     }
 }

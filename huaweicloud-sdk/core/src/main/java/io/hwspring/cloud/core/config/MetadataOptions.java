@@ -3,7 +3,7 @@ package io.hwspring.cloud.core.config;
 import io.hwspring.cloud.core.internal.settings.AccountSettings;
 import org.jspecify.annotations.Nullable;
 
-/** The ECS metadata service as a source of temporary keys. */
+/** A cloud server's metadata service as a source of temporary keys. */
 public final class MetadataOptions {
 
     private final AccountSettings account;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.UnauthorizedException;
-import io.hwspring.cloud.core.internal.call.Operation;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
 import io.hwspring.cloud.core.loopback.Received;
@@ -70,15 +70,6 @@ class AccountsTest extends LoopbackFixture {
                 .isExactlyInstanceOf(ServiceException.class);
         assertThatThrownBy(() -> get(session)).hasMessageContaining("could not be read");
         assertThat(session.projectId()).isEqualTo("main");
-    }
-
-    @Test
-    void theAccountIdIsLookedUp() {
-        Session session = withoutIds().build();
-        server.next(Answer.of(200, "{\"domains\":[]}"), Answer.of(200, "{\"domains\":[{\"id\":\"d7\"}]}"));
-        assertThatThrownBy(session::domainId).hasMessageContaining("huaweicloud.domain-id");
-        call(session, request(Operation.of("bss", "x", "GET", "/v1.0/{domain_id}/orders")));
-        assertThat(server.last().path()).isEqualTo("/bss/v1.0/d7/orders");
     }
 
     /** Account n has the key AKn; its project in region r is AKn-r. */

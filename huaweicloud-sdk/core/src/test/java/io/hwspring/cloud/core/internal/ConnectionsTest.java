@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.internal.http.PoolUsage;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
 import java.io.ByteArrayOutputStream;
@@ -137,7 +138,7 @@ class ConnectionsTest extends LoopbackFixture {
                 .build();
         together(6, () -> {
             for (int i = 0; i < 10_000 && turn.get() < 10_000; i++) {
-                assertThatThrownBy(() -> session.call(request(GET, "s1"), reply -> Integer.parseInt("x")))
+                assertThatThrownBy(() -> session.execute(request(GET, "s1"), reply -> Integer.parseInt("x")))
                         .isInstanceOfAny(ServiceException.class, TransportException.class);
             }
             return "";

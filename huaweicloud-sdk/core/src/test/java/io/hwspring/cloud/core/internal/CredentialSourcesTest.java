@@ -7,6 +7,7 @@ import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
 import io.hwspring.cloud.core.loopback.Received;

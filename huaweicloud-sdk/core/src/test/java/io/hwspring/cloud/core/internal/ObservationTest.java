@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.UnauthorizedException;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
 import io.micrometer.observation.Observation;
@@ -86,16 +87,5 @@ class ObservationTest extends LoopbackFixture {
         assertThatThrownBy(() -> session.probe(Duration.ofMinutes(1))).hasMessageContaining("503");
         assertThatThrownBy(() -> session.probe(Duration.ofMinutes(1))).isInstanceOf(UnauthorizedException.class);
         assertThat(server.requests("/iam/v3/projects")).hasSize(5);
-    }
-
-    @Test
-    void eachServiceHasAProbeOfItsOwn() {
-        Session session = withKey().build();
-        assertThat(Session.probeServices()).hasSize(14).allSatisfy(service -> {
-            session.probe(service, Duration.ofMinutes(1));
-            assertThat(server.last().path()).startsWith("/" + service + "/");
-        });
-        assertThatThrownBy(() -> session.probe("smn", Duration.ofMinutes(1)))
-                .hasMessageContaining("huaweicloud.health.services");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.CapturedLog;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;

@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import io.hwspring.cloud.core.ConflictException;
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.ThrottledException;
 import io.hwspring.cloud.core.TransportException;
-import io.hwspring.cloud.core.internal.call.Operation;
-import io.hwspring.cloud.core.internal.call.Request;
 import io.hwspring.cloud.core.internal.job.StatusWait;
+import io.hwspring.cloud.core.internal.service.Operation;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
 import io.hwspring.cloud.core.loopback.MovableTime;
@@ -141,16 +140,6 @@ class RetryTest extends LoopbackFixture {
             assertThat(failure.outcomeUnknown()).isFalse();
             assertThat(time.pauses()).hasSize(3);
         }
-    }
-
-    @Test
-    void aBusyDatabaseIsWaitedFor() {
-        Session session = withKey().build();
-        Request restart = request(Operation.of("rds", "restart", "POST", "/v3/{project_id}/instances/i/action"));
-        server.next(Answer.error(400, "DBS.200019", "busy"), Answer.error(403, "DBS.212033", "busy"));
-        assertThat(call(session, restart)).isEqualTo("{}");
-        server.handle(request -> Answer.error(403, "DBS.212033", "busy"));
-        assertThatThrownBy(() -> call(session, restart)).isInstanceOf(ConflictException.class);
     }
 
     private static StatusWait<String> deletion(Session session) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.CapturedLog;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;

@@ -3,11 +3,12 @@ package io.hwspring.cloud.core.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.hwspring.cloud.core.internal.auth.Signer;
-import io.hwspring.cloud.core.internal.call.Operation;
-import io.hwspring.cloud.core.internal.call.Request;
-import io.hwspring.cloud.core.internal.endpoint.Endpoint;
-import io.hwspring.cloud.core.internal.http.Message;
+import io.hwspring.cloud.core.internal.auth.GatewaySigner;
+import io.hwspring.cloud.core.internal.http.HttpRequest;
+import io.hwspring.cloud.core.internal.service.Operation;
+import io.hwspring.cloud.core.internal.service.OperationRequest;
+import io.hwspring.cloud.core.internal.session.Session;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
 import io.hwspring.cloud.core.loopback.Received;
@@ -18,21 +19,20 @@ import java.util.Map;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SigningTest extends LoopbackFixture {
 
     @Test
     void matchesHuaweisTestVector() {
-        Message message = new Message(
+        HttpRequest message = new HttpRequest(
                 "GET",
                 new Endpoint("https", "service.region.example.com", ""),
                 "/v1/77b6a44cba5143ab91d13ab9a8ff44fd/vpcs",
                 "limit=2&marker=13551d6b-755d-4757-b956-536f674975c0",
                 null,
                 null);
-        new Signer("AccessKey", "SecretKey", null).sign(message, "20191115T033655Z");
+        new GatewaySigner("AccessKey", "SecretKey", null).sign(message, "20191115T033655Z");
         assertThat(message.headers().get("Authorization"))
                 .isEqualTo("SDK-HMAC-SHA256 Access=AccessKey, SignedHeaders=host;x-sdk-date, "
                         + "Signature=fd95e7da6f695cfb4cabbb9d6b0968aec155bc576b064835282473539ae9ea1d");
@@ -43,7 +43,7 @@ class SigningTest extends LoopbackFixture {
         String text = "a+b c*~{x}%2F&=中文";
         List<Map.Entry<String, String>> query =
                 List.of(Map.entry("name", text), Map.entry("id", "2"), Map.entry("id", "1"), Map.entry("Z", ""));
-        call(withKey().build(), new Request(GET, List.of(text + "?#"), query, Map.of(), null, null));
+        call(withKey().build(), new OperationRequest(GET, List.of(text + "?#"), query, Map.of(), null, null));
 
         String encoded = "a%2Bb%20c%2A~%7Bx%7D%252F%26%3D%E4%B8%AD%E6%96%87";
         assertThat(server.last().target())
@@ -90,13 +90,6 @@ class SigningTest extends LoopbackFixture {
         assertThat(server.last().header("Authorization"))
                 .contains("SignedHeaders=host;x-domain-id;x-sdk-date;x-security-token,");
         assertThat(server.last().headers()).containsEntry("X-Domain-Id", "d1").doesNotContainKey("X-Project-Id");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"rds,en-us", "bss,en_US", "ecs,"})
-    void asksForEnglishWhereTheDefaultIsChinese(String service, String language) {
-        call(withKey().build(), request(Operation.of(service, "x", "GET", "/v3/x")));
-        assertThat(server.last().header("X-Language")).isEqualTo(language);
     }
 
     @Test

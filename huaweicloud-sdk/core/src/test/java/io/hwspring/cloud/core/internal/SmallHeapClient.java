@@ -3,12 +3,14 @@ package io.hwspring.cloud.core.internal;
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.Upload;
 import io.hwspring.cloud.core.config.CloudBuilder;
-import io.hwspring.cloud.core.internal.call.Operation;
-import io.hwspring.cloud.core.internal.call.Reply;
-import io.hwspring.cloud.core.internal.call.Request;
-import io.hwspring.cloud.core.internal.client.Call;
+import io.hwspring.cloud.core.internal.client.CallBuilder;
 import io.hwspring.cloud.core.internal.paging.Paging;
 import io.hwspring.cloud.core.internal.sandbox.Sandbox;
+import io.hwspring.cloud.core.internal.service.Operation;
+import io.hwspring.cloud.core.internal.service.OperationRequest;
+import io.hwspring.cloud.core.internal.service.OperationResponse;
+import io.hwspring.cloud.core.internal.service.ServiceRegistry;
+import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.internal.wire.Types;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +25,11 @@ final class SmallHeapClient extends CloudBuilder<SmallHeapClient> {
                 .endpoint(args[0])
                 .accessKey("ak", "sk")
                 .projectId("p1")
-                .open()) {
+                .open(new ServiceRegistry(List::of))) {
             for (String path : List.of("/declared", "/endless", "/bomb", "/error", "/deep")) {
                 report(
                         path,
-                        () -> Call.of(session, Operation.of("ecs", "x", "POST", path))
+                        () -> CallBuilder.of(session, Operation.of("ecs", "x", "POST", path))
                                 .returning("", Types.DOCUMENT));
             }
             report("/json", () -> send(session, "/json", new byte[12 * 1024 * 1024 + 1], null));
@@ -36,7 +38,7 @@ final class SmallHeapClient extends CloudBuilder<SmallHeapClient> {
                     .total("count");
             report(
                     "/items",
-                    () -> Call.of(session, Operation.of("ecs", "x", "GET", "/items"))
+                    () -> CallBuilder.of(session, Operation.of("ecs", "x", "GET", "/items"))
                             .listing("items", Types.STRING, paging, item -> item)
                             .stream()
                             .filter(item -> item.length() > 100)
@@ -46,7 +48,9 @@ final class SmallHeapClient extends CloudBuilder<SmallHeapClient> {
 
     private static int send(Session session, String path, byte[] body, Upload upload) {
         Operation operation = Operation.of("ims", "x", "PUT", path);
-        return session.call(new Request(operation, List.of(), List.of(), Map.of(), body, upload), Reply::status);
+        return session.execute(
+                new OperationRequest(operation, List.of(), List.of(), Map.of(), body, upload),
+                OperationResponse::status);
     }
 
     private static void report(String name, Supplier<Object> action) {

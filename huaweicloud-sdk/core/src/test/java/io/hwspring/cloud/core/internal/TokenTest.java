@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.UnauthorizedException;
-import io.hwspring.cloud.core.internal.call.Operation;
-import io.hwspring.cloud.core.internal.text.JsonTree;
+import io.hwspring.cloud.core.internal.service.Operation;
+import io.hwspring.cloud.core.internal.session.Session;
+import io.hwspring.cloud.core.internal.wire.Json;
+import io.hwspring.cloud.core.internal.wire.Trees;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
 import java.time.Duration;
@@ -32,9 +34,8 @@ class TokenTest extends LoopbackFixture {
         });
     }
 
-    private JsonTree login(int index) {
-        byte[] body = server.requests("/auth/tokens").get(index).body();
-        return JsonTree.parse(body, body.length).get("auth");
+    private String login(int index, String path) {
+        return Trees.text(Json.parse(server.requests("/auth/tokens").get(index).text()), "auth/" + path);
     }
 
     @Test
@@ -47,14 +48,9 @@ class TokenTest extends LoopbackFixture {
 
         assertThat(session.domainId()).isEqualTo("d1");
         assertThat(logins).hasValue(2);
-        assertThat(login(0).get("scope").get("project").get("name").text()).isEqualTo("cn-north-4");
-        assertThat(login(1).get("scope").get("domain").get("name").text()).isEqualTo("acme");
-        assertThat(login(0).get("identity")
-                        .get("password")
-                        .get("user")
-                        .get("password")
-                        .text())
-                .isEqualTo(PASSWORD);
+        assertThat(login(0, "scope/project/name")).isEqualTo("cn-north-4");
+        assertThat(login(1, "scope/domain/name")).isEqualTo("acme");
+        assertThat(login(0, "identity/password/user/password")).isEqualTo(PASSWORD);
         assertThat(server.last().headers())
                 .containsEntry("X-Auth-Token", "token-1")
                 .doesNotContainKey("Authorization");
@@ -144,14 +140,8 @@ class TokenTest extends LoopbackFixture {
         assertThat(session.endpoint(GET)).isEqualTo(server.url() + "/listed");
         assertThat(session.endpoint(Operation.of("vpc", "x", "GET", "/v1/x")))
                 .isEqualTo("https://vpc.cn-north-4.myhuaweicloud.com");
-        assertThat(login(0).get("scope").get("project").get("id").text()).isEqualTo("p1");
-        assertThat(login(0).get("identity")
-                        .get("password")
-                        .get("user")
-                        .get("domain")
-                        .get("id")
-                        .text())
-                .isEqualTo("d1");
+        assertThat(login(0, "scope/project/id")).isEqualTo("p1");
+        assertThat(login(0, "identity/password/user/domain/id")).isEqualTo("d1");
     }
 
     @Test

@@ -1,6 +1,6 @@
 package io.hwspring.cloud.core.internal.auth;
 
-import io.hwspring.cloud.core.internal.call.Timekeeper;
+import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;

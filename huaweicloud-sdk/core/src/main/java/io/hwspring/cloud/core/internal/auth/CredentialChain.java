@@ -2,11 +2,11 @@ package io.hwspring.cloud.core.internal.auth;
 
 import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
-import io.hwspring.cloud.core.internal.endpoint.Endpoint;
 import io.hwspring.cloud.core.internal.http.Transport;
 import io.hwspring.cloud.core.internal.settings.AccountSettings;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
+import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.hwspring.cloud.core.internal.settings.Property;
-import io.hwspring.cloud.core.internal.settings.Surroundings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,7 +21,7 @@ public final class CredentialChain {
     private final AccountSettings settings;
     private final Property root;
     private final Property auth;
-    private final Surroundings surroundings;
+    private final ProcessEnvironment process;
     private final CloudClock clock;
     private final Transport transport;
 
@@ -31,11 +31,15 @@ public final class CredentialChain {
     }
 
     public CredentialChain(
-            AccountSettings settings, Property root, Surroundings surroundings, CloudClock clock, Transport transport) {
+            AccountSettings settings,
+            Property root,
+            ProcessEnvironment process,
+            CloudClock clock,
+            Transport transport) {
         this.settings = settings;
         this.root = root;
         this.auth = root.child("auth");
-        this.surroundings = surroundings;
+        this.process = process;
         this.clock = clock;
         this.transport = transport;
     }
@@ -63,7 +67,7 @@ public final class CredentialChain {
                     auth.child("secret-key"), settings.secretKey,
                     auth.child("security-token"), settings.securityToken);
             return CredentialChoice.of(
-                    budget -> key, "Check " + auth.name() + ".access-key and " + auth.name() + ".secret-key", true);
+                    deadline -> key, "Check " + auth.name() + ".access-key and " + auth.name() + ".secret-key", true);
         }
         if (file != null) {
             return fromFile(file, auth.child("credentials-file"), true);
@@ -72,14 +76,14 @@ public final class CredentialChain {
     }
 
     /** The SDKs' variables, their default file, or the container endpoint; null if there is none. */
-    public @Nullable CredentialChoice fromSurroundings() {
+    public @Nullable CredentialChoice fromProcess() {
         if (variable("HUAWEICLOUD_SDK_AK") != null || variable("HUAWEICLOUD_SDK_SK") != null) {
-            Map<String, String> environment = surroundings.environment();
+            Map<String, String> environment = process.environment();
             HuaweiCloudCredentials key = key(
                     new Property("HUAWEICLOUD_SDK_AK"), environment.get("HUAWEICLOUD_SDK_AK"),
                     new Property("HUAWEICLOUD_SDK_SK"), environment.get("HUAWEICLOUD_SDK_SK"),
                     new Property("HUAWEICLOUD_SDK_SECURITY_TOKEN"), environment.get("HUAWEICLOUD_SDK_SECURITY_TOKEN"));
-            CredentialSource source = budget -> key;
+            CredentialSource source = deadline -> key;
             return new CredentialChoice(
                     source,
                     source,
@@ -95,7 +99,7 @@ public final class CredentialChain {
         if (file != null) {
             return fromFile(file, fileVariable, false);
         }
-        Path home = surroundings.home();
+        Path home = process.home();
         if (home != null && Files.exists(home.resolve(".huaweicloud/credentials"))) {
             return fromFile(home.resolve(".huaweicloud/credentials"), auth.child("credentials-file"), false);
         }
@@ -108,7 +112,7 @@ public final class CredentialChain {
                 CredentialSource.renewing(
                         "container's key",
                         clock,
-                        budget -> TemporaryKeys.fromContainer(url, tokenFile, transport, budget)),
+                        deadline -> TemporaryKeys.fromContainer(url, tokenFile, transport, deadline)),
                 "Check the pod's identity association",
                 false);
     }
@@ -163,7 +167,7 @@ public final class CredentialChain {
         }
         HuaweiCloudCredentials user = HuaweiCloudCredentials.ofPassword(username, password, domainName);
         return CredentialChoice.of(
-                budget -> user,
+                deadline -> user,
                 "Check " + auth.name() + ".username, " + auth.name() + ".password, " + auth.name()
                         + ".domain-name, and that the user may use this project",
                 true);
@@ -193,7 +197,7 @@ public final class CredentialChain {
         if (path == null || text == null) {
             return null;
         }
-        Path home = surroundings.home();
+        Path home = process.home();
         boolean underHome = text.startsWith("~/") || text.startsWith("~\\");
         return home != null && underHome
                 ? home.resolve(text.substring(2))
@@ -204,8 +208,8 @@ public final class CredentialChain {
         WatchedFile file = new WatchedFile(path, source);
         CredentialsFile first = file.content();
         return new CredentialChoice(
-                budget -> file.content().regional(),
-                budget -> file.content().global(),
+                deadline -> file.content().regional(),
+                deadline -> file.content().global(),
                 "Check the key in " + path,
                 explicit,
                 first.projectId(),
@@ -222,17 +226,17 @@ public final class CredentialChain {
                 CredentialSource.renewing(
                         "server's key",
                         clock,
-                        budget -> TemporaryKeys.fromMetadata(service, source, transport, budget)),
+                        deadline -> TemporaryKeys.fromMetadata(service, source, transport, deadline)),
                 "Check the agency that is attached to this server",
                 true);
     }
 
     private @Nullable String variable(String name) {
-        return new Property(name).text(surroundings.environment().get(name));
+        return new Property(name).text(process.environment().get(name));
     }
 
     private @Nullable String id(String variable) {
-        return new Property(variable).id(surroundings.environment().get(variable));
+        return new Property(variable).id(process.environment().get(variable));
     }
 
     private static boolean isSet(@Nullable String value) {

@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core.internal.auth;
 
+import io.hwspring.cloud.core.internal.service.AuthScope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,5 +20,15 @@ public record CredentialChoice(
 
     public static CredentialChoice of(CredentialSource source, String advice, boolean explicit) {
         return new CredentialChoice(source, source, advice, explicit, null, null, null);
+    }
+
+    public CredentialSource of(AuthScope scope) {
+        return scope == AuthScope.DOMAIN ? global : regional;
+    }
+
+    /** Drops the temporary keys that are held. */
+    public void clear() {
+        regional.clear();
+        global.clear();
     }
 }

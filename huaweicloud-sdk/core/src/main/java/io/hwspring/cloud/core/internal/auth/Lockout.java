@@ -3,8 +3,8 @@ package io.hwspring.cloud.core.internal.auth;
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.UnauthorizedException;
-import io.hwspring.cloud.core.internal.call.Timekeeper;
-import io.hwspring.cloud.core.internal.http.Budget;
+import io.hwspring.cloud.core.internal.http.Deadline;
+import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class Lockout {
      * @return whether a place was taken, which {@link #leave()} must give back
      * @throws UnauthorizedException during a pause
      */
-    public boolean enter(Budget budget) {
+    public boolean enter(Deadline deadline) {
         if (trusted) {
             return false;
         }
@@ -68,9 +68,9 @@ public final class Lockout {
                     doubtful++;
                     return true;
                 }
-                if (settled.awaitNanos(budget.remainingNanos()) <= 0) {
+                if (settled.awaitNanos(deadline.remainingNanos()) <= 0) {
                     throw new TransportException(
-                            "The first calls with these credentials got no answer within " + budget.describe(),
+                            "The first calls with these credentials got no answer within " + deadline.describe(),
                             false,
                             null);
                 }

@@ -1,7 +1,7 @@
 package io.hwspring.cloud.core.internal.auth;
 
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
-import io.hwspring.cloud.core.internal.call.Timekeeper;
+import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentialsProvider;
-import io.hwspring.cloud.core.internal.http.Budget;
+import io.hwspring.cloud.core.internal.http.Deadline;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.logging.LogFactory;
@@ -20,14 +20,14 @@ final class ProviderSource implements CredentialSource {
 
     ProviderSource(HuaweiCloudCredentialsProvider provider, CloudClock clock) {
         this.provider = provider;
-        this.expiring = CredentialSource.renewing("key from the credentials provider", clock, budget -> resolve());
+        this.expiring = CredentialSource.renewing("key from the credentials provider", clock, deadline -> resolve());
     }
 
     @Override
-    public HuaweiCloudCredentials get(Budget budget) {
+    public HuaweiCloudCredentials get(Deadline deadline) {
         HuaweiCloudCredentials known = lasting;
         if (known == null) {
-            return expiring.get(budget);
+            return expiring.get(deadline);
         }
         try {
             return resolve();

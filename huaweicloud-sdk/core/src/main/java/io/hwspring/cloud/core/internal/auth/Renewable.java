@@ -1,7 +1,7 @@
 package io.hwspring.cloud.core.internal.auth;
 
 import io.hwspring.cloud.core.TransportException;
-import io.hwspring.cloud.core.internal.http.Budget;
+import io.hwspring.cloud.core.internal.http.Deadline;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +19,7 @@ public final class Renewable<T> {
 
     private final String name;
     private final CloudClock clock;
-    private final Function<Budget, T> fetch;
+    private final Function<Deadline, T> fetch;
     private final Function<T, @Nullable Instant> expiry;
     private final ReentrantLock lock = new ReentrantLock();
     private final AtomicReference<@Nullable Held<T>> held = new AtomicReference<>();
@@ -28,14 +28,15 @@ public final class Renewable<T> {
     private record Held<T>(T value, long renewAt, long expiresAt) {}
 
     /** @param expiry gives null for a value that lasts */
-    public Renewable(String name, CloudClock clock, Function<Budget, T> fetch, Function<T, @Nullable Instant> expiry) {
+    public Renewable(
+            String name, CloudClock clock, Function<Deadline, T> fetch, Function<T, @Nullable Instant> expiry) {
         this.name = name;
         this.clock = clock;
         this.fetch = fetch;
         this.expiry = expiry;
     }
 
-    public T get(Budget budget) {
+    public T get(Deadline deadline) {
         Held<T> current = held.get();
         long now = clock.millis();
         if (current != null && now < current.renewAt) {
@@ -44,23 +45,23 @@ public final class Renewable<T> {
         RuntimeException failureBefore = lastFailure;
         if (current != null && now < current.expiresAt) {
             // A probe is in too much of a hurry to renew what still works.
-            if (budget.isProbe() || !lock.tryLock()) {
+            if (deadline.isProbe() || !lock.tryLock()) {
                 return current.value;
             }
         } else {
-            await(budget);
+            await(deadline);
         }
         try {
-            return renew(budget, failureBefore);
+            return renew(deadline, failureBefore);
         } finally {
             lock.unlock();
         }
     }
 
-    private void await(Budget budget) {
+    private void await(Deadline deadline) {
         try {
-            if (!lock.tryLock(budget.remainingNanos(), TimeUnit.NANOSECONDS)) {
-                throw new TransportException("No " + name + " came within " + budget.describe(), false, null);
+            if (!lock.tryLock(deadline.remainingNanos(), TimeUnit.NANOSECONDS)) {
+                throw new TransportException("No " + name + " came within " + deadline.describe(), false, null);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -68,7 +69,7 @@ public final class Renewable<T> {
         }
     }
 
-    private T renew(Budget budget, @Nullable RuntimeException failureBefore) {
+    private T renew(Deadline deadline, @Nullable RuntimeException failureBefore) {
         Held<T> current = held.get();
         if (current != null && clock.millis() < current.renewAt) {
             return current.value;
@@ -79,7 +80,7 @@ public final class Renewable<T> {
             throw failure;
         }
         try {
-            T value = fetch.apply(current != null && clock.millis() < current.expiresAt ? budget.spare() : budget);
+            T value = fetch.apply(current != null && clock.millis() < current.expiresAt ? deadline.spare() : deadline);
             held.set(hold(value));
             lastFailure = null;
             return value;
@@ -93,7 +94,7 @@ public final class Renewable<T> {
                         new Held<>(current.value, Math.min(now + PAUSE, current.expiresAt), current.expiresAt));
                 return current.value;
             }
-            if (!budget.isProbe() && !Thread.currentThread().isInterrupted()) {
+            if (!deadline.isProbe() && !Thread.currentThread().isInterrupted()) {
                 lastFailure = e;
             }
             throw e;

@@ -3,16 +3,18 @@ package io.hwspring.cloud.core.internal.auth;
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
-import io.hwspring.cloud.core.internal.call.Reply;
-import io.hwspring.cloud.core.internal.endpoint.Endpoint;
-import io.hwspring.cloud.core.internal.http.Budget;
+import io.hwspring.cloud.core.internal.http.Deadline;
 import io.hwspring.cloud.core.internal.http.Exchange;
-import io.hwspring.cloud.core.internal.http.Message;
+import io.hwspring.cloud.core.internal.http.HttpRequest;
+import io.hwspring.cloud.core.internal.http.HttpResponse;
 import io.hwspring.cloud.core.internal.http.NoReplyException;
-import io.hwspring.cloud.core.internal.http.Response;
 import io.hwspring.cloud.core.internal.http.Transport;
+import io.hwspring.cloud.core.internal.service.OperationResponse;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
-import io.hwspring.cloud.core.internal.text.JsonTree;
+import io.hwspring.cloud.core.internal.wire.Json;
+import io.hwspring.cloud.core.internal.wire.Trees;
+import io.hwspring.cloud.core.internal.wire.Types;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -22,9 +24,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads temporary keys, and fetches those that a server or a container is given by its surroundings. */
+/** Reads temporary keys, and fetches those that a server or a container is given by its host. */
 public final class TemporaryKeys {
 
     static final String CONTAINER_URL = "HC_CONTAINER_CREDENTIALS_FULL_URI";
@@ -35,54 +38,54 @@ public final class TemporaryKeys {
     private TemporaryKeys() {}
 
     /** IAM and the metadata service use one set of field names, and the container endpoint another. */
-    public static HuaweiCloudCredentials read(Reply reply) {
-        JsonTree body = JsonTree.parse(reply.buffer(), reply.length());
-        JsonTree key = body.get(body.fields().containsKey("credentials") ? "credentials" : "credential");
-        String access = key.firstText("access", "accessKeyId");
-        String secret = key.firstText("secret", "secretAccessKey");
-        String token = key.firstText("securitytoken", "securityToken");
+    public static HuaweiCloudCredentials read(OperationResponse reply) {
+        Map<String, @Nullable Object> body = Json.fields(reply.buffer(), reply.length());
+        Object key = body.get(body.containsKey("credentials") ? "credentials" : "credential");
+        String access = Trees.text(key, "access", "accessKeyId");
+        String secret = Trees.text(key, "secret", "secretAccessKey");
+        String token = Trees.text(key, "securitytoken", "securityToken");
         if (access == null || secret == null || token == null) {
             throw new IllegalArgumentException("it holds no temporary key");
         }
-        Instant expiry = key.get(key.fields().containsKey("expiration") ? "expiration" : "expires_at")
-                .instant();
+        Instant expiry = Types.TIMESTAMP.fromTree(Trees.text(key, "expiration", "expires_at"));
         return HuaweiCloudCredentials.ofTemporaryKey(access, secret, token, expiry);
     }
 
-    static HuaweiCloudCredentials fromMetadata(Endpoint service, Property source, Transport transport, Budget budget) {
-        Response reply = askMetadata(service, source, transport, budget);
+    static HuaweiCloudCredentials fromMetadata(
+            Endpoint service, Property source, Transport transport, Deadline deadline) {
+        HttpResponse reply = askMetadata(service, source, transport, deadline);
         if (reply.status() == 401 && text(reply).contains("Agency")) {
             throw source.refuse(
                     "is on, but this server has no agency", "Attach an agency to the server in the console.");
         }
-        return read(reply.status() == 401 ? askMetadata(service, source, transport, budget) : reply, source);
+        return read(reply.status() == 401 ? askMetadata(service, source, transport, deadline) : reply, source);
     }
 
-    private static Response askMetadata(Endpoint service, Property source, Transport transport, Budget budget) {
-        Message tokenRequest = new Message(
+    private static HttpResponse askMetadata(Endpoint service, Property source, Transport transport, Deadline deadline) {
+        HttpRequest tokenRequest = new HttpRequest(
                         "PUT", service, service.prefix() + "/meta-data/latest/api/token", "", null, null)
                 .header("X-Metadata-Token-Ttl-Seconds", "21600");
-        Response token = send(tokenRequest, source, transport, budget);
-        Message keyRequest =
-                new Message("GET", service, service.prefix() + "/openstack/latest/securitykey", "", null, null);
+        HttpResponse token = send(tokenRequest, source, transport, deadline);
+        HttpRequest keyRequest =
+                new HttpRequest("GET", service, service.prefix() + "/openstack/latest/securitykey", "", null, null);
         // Older hosts have no tokens, and answer without one.
         if (token.status() == 200) {
             keyRequest.header("X-Metadata-Token", text(token));
         }
-        return send(keyRequest, source, transport, budget);
+        return send(keyRequest, source, transport, deadline);
     }
 
     static HuaweiCloudCredentials fromContainer(
-            String url, @Nullable String tokenFile, Transport transport, Budget budget) {
+            String url, @Nullable String tokenFile, Transport transport, Deadline deadline) {
         Property source = new Property(CONTAINER_URL);
-        Message request;
+        HttpRequest request;
         try {
-            request = Message.to("POST", new URI(url), "{}".getBytes(StandardCharsets.UTF_8), source);
+            request = HttpRequest.to("POST", new URI(url), "{}".getBytes(StandardCharsets.UTF_8), source);
         } catch (URISyntaxException e) {
             throw source.refuse("is not a URL", "Leave it as the cluster sets it.");
         }
         request.header("Content-Type", "application/json").header("Authorization", containerToken(tokenFile));
-        return read(send(request, source, transport, budget), source);
+        return read(send(request, source, transport, deadline), source);
     }
 
     /** Read each time, because the cluster rotates it. */
@@ -99,10 +102,10 @@ public final class TemporaryKeys {
         throw source.refuse("does not name a file with a token", "Check the pod's identity association.");
     }
 
-    private static Response send(Message request, Property source, Transport transport, Budget budget) {
-        Duration limit = Duration.ofNanos(Math.min(LIMIT.toNanos(), budget.remainingNanos()));
+    private static HttpResponse send(HttpRequest request, Property source, Transport transport, Deadline deadline) {
+        Duration limit = Duration.ofNanos(Math.min(LIMIT.toNanos(), deadline.remainingNanos()));
         try {
-            return transport.send(new Exchange(request, Exchange.Credential.NONE, new Budget(limit, 1)).direct());
+            return transport.send(new Exchange(request, Exchange.Authentication.NONE, Deadline.after(limit)).direct());
         } catch (NoReplyException e) {
             String why = e.kind() == NoReplyException.Kind.OUT_OF_TIME
                     ? "no reply within " + limit.toMillis() + " ms"
@@ -114,7 +117,7 @@ public final class TemporaryKeys {
         }
     }
 
-    private static HuaweiCloudCredentials read(Response reply, Property source) {
+    private static HuaweiCloudCredentials read(HttpResponse reply, Property source) {
         try {
             return read(reply);
         } catch (IllegalArgumentException e) {
@@ -123,7 +126,7 @@ public final class TemporaryKeys {
         }
     }
 
-    private static String text(Response reply) {
+    private static String text(HttpResponse reply) {
         return new String(reply.buffer(), 0, reply.length(), StandardCharsets.UTF_8).strip();
     }
 }

@@ -1,10 +1,13 @@
 package io.hwspring.cloud.core.internal.endpoint;
 
 import io.hwspring.cloud.core.ConfigurationException;
+import io.hwspring.cloud.core.internal.service.ServiceDescription;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
-import io.hwspring.cloud.core.internal.text.JsonTree;
+import io.hwspring.cloud.core.internal.wire.Trees;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The public addresses that came with a token. */
@@ -17,17 +20,16 @@ public final class Catalog {
     private record Entry(String name, String region, Endpoint endpoint) {}
 
     /** @param secure whether the login used TLS, in which case no entry may send the token without it */
-    public Catalog(JsonTree catalog, String projectId, boolean secure) {
-        for (JsonTree service : catalog.items()) {
-            for (JsonTree address : service.get("endpoints").items()) {
-                Endpoint endpoint = read(address.get("url").textOr(""), projectId);
+    public Catalog(List<?> catalog, ServiceNames names, String projectId, boolean secure) {
+        for (Object service : catalog) {
+            ServiceNames.Meaning meaning = names.meaning(Trees.textOr(service, "type", ""));
+            for (Object address : Trees.list(service, "endpoints")) {
+                Endpoint endpoint = read(Trees.textOr(address, "url", ""), projectId);
                 if (endpoint != null
-                        && address.get("interface").textOr("public").equalsIgnoreCase("public")
+                        && Trees.textOr(address, "interface", "public").equalsIgnoreCase("public")
                         && (!secure || endpoint.scheme().equals("https"))) {
-                    String region = address.get("region_id")
-                            .textOr(address.get("region").textOr("*"));
-                    entries.add(
-                            new Entry(ServiceNames.canonical(service.get("type").textOr("")), region, endpoint));
+                    String region = Objects.requireNonNullElse(Trees.text(address, "region_id", "region"), "*");
+                    entries.add(new Entry(meaning.canonical(), region, names.withoutPathRoot(endpoint)));
                 }
             }
         }
@@ -42,20 +44,20 @@ public final class Catalog {
         }
     }
 
-    public @Nullable Endpoint find(String service, String family, @Nullable String region) {
-        Endpoint own = find(ServiceNames.canonical(family), region);
-        return own != null ? own : find(ServiceNames.canonical(service), region);
+    public @Nullable Endpoint find(ServiceDescription service, String family, @Nullable String region) {
+        Endpoint own = find(Property.fold(family), region);
+        return own != null ? own : find(Property.fold(service.id()), region);
     }
 
     private @Nullable Endpoint find(String name, @Nullable String region) {
         Endpoint anywhere = null;
         for (Entry entry : entries) {
-            if (entry.name.equals(name)) {
-                if (entry.region.equals(region)) {
-                    return entry.endpoint;
+            if (entry.name().equals(name)) {
+                if (entry.region().equals(region)) {
+                    return entry.endpoint();
                 }
-                if (anywhere == null && (region == null || entry.region.equals("*"))) {
-                    anywhere = entry.endpoint;
+                if (anywhere == null && (region == null || entry.region().equals("*"))) {
+                    anywhere = entry.endpoint();
                 }
             }
         }

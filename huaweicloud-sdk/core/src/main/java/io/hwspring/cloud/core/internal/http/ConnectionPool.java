@@ -1,7 +1,9 @@
 package io.hwspring.cloud.core.internal.http;
 
 import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
@@ -54,7 +56,7 @@ final class ConnectionPool {
 
     private static final TimeValue CHECK_AFTER = TimeValue.ofMilliseconds(250);
 
-    final Origins origins = new Origins();
+    private final Origins origins = new Origins();
 
     private final HttpSettings settings;
     private final PoolingHttpClientConnectionManager connections;
@@ -62,18 +64,18 @@ final class ConnectionPool {
     private final @Nullable AuthCache proxyLogins;
     private final HttpRoutePlanner directRoutes = new DefaultRoutePlanner(null);
     private final HttpRoutePlanner cloudRoutes;
-    private final ReplyReader reader;
+    private final ResponseReader reader;
     private final Watchdog watchdog;
     private volatile boolean closed;
 
-    ConnectionPool(HttpSettings settings, ReplyReader reader) {
+    ConnectionPool(HttpSettings settings, ResponseReader reader) {
         this.settings = settings;
         this.reader = reader;
-        Timeout readTimeout = Timeout.ofMilliseconds(settings.readTimeout.toMillis());
+        Timeout readTimeout = Timeout.ofMilliseconds(settings.readTimeout().toMillis());
         connections = PoolingHttpClientConnectionManagerBuilder.create()
                 .setTlsSocketStrategy(new Tls(settings))
-                .setMaxConnTotal(settings.maxConnections)
-                .setMaxConnPerRoute(settings.maxConnections)
+                .setMaxConnTotal(settings.maxConnections())
+                .setMaxConnPerRoute(settings.maxConnections())
                 .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
                         .http1Config(Http1Config.custom()
                                 .setMaxHeaderCount(200)
@@ -83,7 +85,8 @@ final class ConnectionPool {
                 .setDefaultSocketConfig(
                         SocketConfig.custom().setSoTimeout(readTimeout).build())
                 .setDefaultConnectionConfig(ConnectionConfig.custom()
-                        .setConnectTimeout(Timeout.ofMilliseconds(settings.connectTimeout.toMillis()))
+                        .setConnectTimeout(
+                                Timeout.ofMilliseconds(settings.connectTimeout().toMillis()))
                         .setSocketTimeout(readTimeout)
                         .setValidateAfterInactivity(CHECK_AFTER)
                         .build())
@@ -98,7 +101,7 @@ final class ConnectionPool {
                         .setConnectionRequestTimeout(Timeout.ofDays(30))
                         .setConnectionKeepAlive(KEEP_ALIVE)
                         .setProtocolUpgradeEnabled(false)
-                        .setAuthenticationEnabled(settings.proxyUsername != null)
+                        .setAuthenticationEnabled(settings.proxyUsername() != null)
                         .build())
                 // The default registry would load the public suffix list, for cookies that we never keep.
                 .setDefaultCookieSpecRegistry(name -> null)
@@ -107,17 +110,20 @@ final class ConnectionPool {
                 .disableRedirectHandling()
                 .disableContentCompression()
                 .disableConnectionState();
-        HttpHost proxy = settings.proxy == null ? null : HttpHost.create(URI.create(settings.proxy.toString()));
+        HttpHost proxy = settings.proxy() == null
+                ? null
+                : HttpHost.create(URI.create(settings.proxy().toString()));
         if (proxy != null) {
             cloudRoutes = new DefaultProxyRoutePlanner(proxy);
         } else {
-            cloudRoutes = settings.useJvmProxy ? new SystemDefaultRoutePlanner(null) : directRoutes;
+            cloudRoutes = settings.useJvmProxy() ? new SystemDefaultRoutePlanner(null) : directRoutes;
         }
-        if (proxy != null && settings.proxyUsername != null && settings.proxyPassword != null) {
+        if (proxy != null && settings.proxyUsername() != null && settings.proxyPassword() != null) {
             BasicCredentialsProvider credentials = new BasicCredentialsProvider();
             credentials.setCredentials(
                     new AuthScope(proxy),
-                    new UsernamePasswordCredentials(settings.proxyUsername, settings.proxyPassword.toCharArray()));
+                    new UsernamePasswordCredentials(
+                            settings.proxyUsername(), settings.proxyPassword().toCharArray()));
             builder.setDefaultCredentialsProvider(credentials);
             proxyLogins = new BasicAuthCache();
         } else {
@@ -133,7 +139,7 @@ final class ConnectionPool {
     /** HttpClient's own step parses every path again, for challenges that only a proxy's password could answer. */
     private static ClassicHttpResponse withoutChallenges(
             ClassicHttpRequest request, ExecChain.Scope scope, ExecChain chain) throws IOException, HttpException {
-        ((Flight) scope.clientContext).lease = scope.execRuntime;
+        ((ExchangeContext) scope.clientContext).hold(scope.execRuntime);
         boolean forwarded = scope.route.getProxyHost() != null && !scope.route.isTunnelled();
         return chain.proceed(
                 forwarded
@@ -145,44 +151,44 @@ final class ConnectionPool {
     }
 
     private HttpRoute route(HttpHost target, HttpContext context) throws HttpException {
-        Flight flight = (Flight) context;
-        return flight.exchange.direct
+        ExchangeContext inFlight = (ExchangeContext) context;
+        return inFlight.exchange().isDirect()
                 ? directRoutes.determineRoute(target, context)
-                : flight.origin.route(cloudRoutes, target, context);
+                : inFlight.origin().route(cloudRoutes, target, context);
     }
 
     /** @param message the exchange's own, or what interceptors made of it */
-    Response send(Exchange exchange, Message message) throws NoReplyException {
+    HttpResponse send(Exchange exchange, HttpRequest message) throws NoReplyException {
         Origins.Origin origin = origins.of(message.endpoint());
         // Each round discards one connection that the server had closed.
         for (int stale = 0; ; stale++) {
-            HttpUriRequestBase request = new HttpUriRequestBase(message.method(), origin.uri);
+            HttpUriRequestBase request = new HttpUriRequestBase(message.method(), origin.uri());
             request.setPath(message.target());
-            Flight flight = new Flight(exchange, origin, request);
-            flight.setAuthCache(proxyLogins);
-            fill(request, message, flight);
-            watchdog.watch(flight);
+            ExchangeContext inFlight = new ExchangeContext(exchange, origin, request);
+            inFlight.setAuthCache(proxyLogins);
+            fill(request, message, inFlight);
+            watchdog.watch(inFlight);
             try {
-                return execute(request, flight);
+                return execute(request, inFlight);
             } catch (NoReplyException e) {
                 throw e;
             } catch (IOException e) {
-                if (!(e instanceof RequestWriter.StaleConnectionException) || stale > settings.maxConnections) {
-                    throw explain(e, message, flight);
+                if (!(e instanceof RequestWriter.StaleConnectionException) || stale > settings.maxConnections()) {
+                    throw explain(e, message, inFlight);
                 }
             } catch (RuntimeException e) {
                 // HttpClient throws all sorts when a connection is taken away from under it.
-                if (!closed && !flight.isOverdue() && !Thread.currentThread().isInterrupted()) {
+                if (!closed && !inFlight.isOverdue() && !Thread.currentThread().isInterrupted()) {
                     throw e;
                 }
-                throw explain(e, message, flight);
+                throw explain(e, message, inFlight);
             } finally {
-                watchdog.forget(flight);
+                watchdog.forget(inFlight);
             }
         }
     }
 
-    private void fill(HttpUriRequestBase request, Message message, Flight flight) {
+    private void fill(HttpUriRequestBase request, HttpRequest message, ExchangeContext inFlight) {
         request.addHeader("Host", message.endpoint().authority());
         for (Map.Entry<String, String> header : message.headers().entrySet()) {
             request.addHeader(header.getKey(), header.getValue());
@@ -190,76 +196,98 @@ final class ConnectionPool {
         if (!message.headers().containsKey("Accept")) {
             request.addHeader("Accept", "application/json");
         }
-        request.addHeader("Accept-Encoding", "gzip");
+        // A streamed body is handed on as it was stored.
+        request.addHeader("Accept-Encoding", inFlight.exchange().streamsResponse() ? "identity" : "gzip");
         Upload upload = message.upload();
         if (upload != null) {
-            request.setEntity(new UploadEntity(upload, flight, settings.readTimeout));
+            request.setEntity(new UploadEntity(upload, inFlight, settings.readTimeout()));
         } else if (message.body() != null) {
             request.setEntity(new ByteArrayEntity(message.body(), null));
         }
     }
 
-    private Response execute(HttpUriRequestBase request, Flight flight) throws IOException {
-        if (flight.exchange.budget.remainingNanos() <= 0
+    private HttpResponse execute(HttpUriRequestBase request, ExchangeContext inFlight) throws IOException {
+        if (inFlight.exchange().deadline().remainingNanos() <= 0
                 || Thread.currentThread().isInterrupted()) {
-            flight.abortIfDue(System.nanoTime());
+            inFlight.abortIfDue(System.nanoTime());
             throw new InterruptedIOException();
         }
-        ClassicHttpResponse reply = client.executeOpen(null, request, flight);
+        ClassicHttpResponse reply = client.executeOpen(null, request, inFlight);
         boolean reusable = false;
+        boolean streams = false;
         try {
             int status = reply.getCode();
-            if (status == 407 || !flight.exchange.sent) {
-                flight.exchange.sent = false;
+            if (status == 407 || !inFlight.exchange().sent()) {
+                inFlight.exchange().markSent(false);
                 throw new NoReplyException(
                         "the proxy answered HTTP " + status + ". Check huaweicloud.http.proxy."
                                 + (status == 407 ? "username and huaweicloud.http.proxy.password" : "host"),
                         status >= 500 ? NoReplyException.Kind.PASSING : NoReplyException.Kind.LASTING,
                         null);
             }
-            Response response = reader.read(reply);
-            reusable = response.defect() == null && release(reply, flight);
+            if (status < 300 && inFlight.exchange().streamsResponse()) {
+                HttpResponse streamed = stream(reply, inFlight);
+                streams = true;
+                return streamed;
+            }
+            HttpResponse response = reader.read(reply);
+            reusable = response.defect() == null && release(reply, inFlight);
             return response;
         } finally {
-            if (!reusable) {
-                request.cancel();
+            if (!streams) {
+                finish(reply, inFlight, reusable);
             }
-            Closer.closeQuietly(reply);
         }
     }
 
+    private HttpResponse stream(ClassicHttpResponse reply, ExchangeContext inFlight) throws IOException {
+        InputStream content = reply.getEntity() == null
+                ? InputStream.nullInputStream()
+                : reply.getEntity().getContent();
+        return HttpResponse.streaming(
+                reply.getCode(),
+                reply.getHeaders(),
+                new StreamedBody(content, inFlight, watchdog, () -> finish(reply, inFlight, release(reply, inFlight))));
+    }
+
+    private static void finish(ClassicHttpResponse reply, ExchangeContext inFlight, boolean reusable) {
+        if (!reusable) {
+            inFlight.abort();
+        }
+        Closer.closeQuietly(reply);
+    }
+
     /** Returns the connection to the pool, which closing the reply alone would not do. */
-    private static boolean release(ClassicHttpResponse reply, Flight flight) {
+    private static boolean release(ClassicHttpResponse reply, ExchangeContext inFlight) {
         try {
             Closer.close(reply.getEntity());
         } catch (IOException e) {
             return false;
         }
-        if (flight.lease != null) {
-            flight.lease.releaseEndpoint();
-        }
+        inFlight.releaseConnection();
         return true;
     }
 
-    private NoReplyException explain(Exception cause, Message message, Flight flight) {
+    private NoReplyException explain(Exception cause, HttpRequest message, ExchangeContext inFlight) {
         String host = message.endpoint().authority();
-        Exchange exchange = flight.exchange;
+        Exchange exchange = inFlight.exchange();
         NoReplyException.Kind kind = NoReplyException.Kind.PASSING;
         String text;
         if (closed || Thread.currentThread().isInterrupted()) {
             kind = NoReplyException.Kind.LASTING;
             text = closed ? "the client was closed" : "the thread was interrupted";
-        } else if (flight.isOverdue() && !exchange.uploadStarted) {
+        } else if (inFlight.isOverdue() && !exchange.uploadStarted()) {
             kind = NoReplyException.Kind.OUT_OF_TIME;
-            text = "no whole reply from " + host + " within " + exchange.budget.describe();
-            if (!exchange.sent && usage().leased() >= settings.maxConnections) {
+            text = "no whole reply from " + host + " within "
+                    + exchange.deadline().describe();
+            if (!exchange.sent() && usage().leased() >= settings.maxConnections()) {
                 text += "; every connection was in use (huaweicloud.http.max-connections)";
             }
         } else if (cause instanceof ConnectTimeoutException) {
-            text = "no connection to " + host + " within " + settings.connectTimeout.toMillis()
-                    + " ms (huaweicloud.http.connect-timeout)";
-        } else if (cause instanceof SocketTimeoutException || flight.isOverdue()) {
-            text = host + " stalled for " + settings.readTimeout.toMillis() + " ms (huaweicloud.http.read-timeout)";
+            text = "no connection to " + host + " within "
+                    + settings.connectTimeout().toMillis() + " ms (huaweicloud.http.connect-timeout)";
+        } else if (cause instanceof SocketTimeoutException || inFlight.isOverdue()) {
+            text = host + " stalled for " + settings.readTimeout().toMillis() + " ms (huaweicloud.http.read-timeout)";
         } else if (cause instanceof SSLPeerUnverifiedException || cause.getCause() instanceof CertificateException) {
             kind = NoReplyException.Kind.LASTING;
             text = "the certificate of " + host + " was refused: " + cause.getMessage()
@@ -268,10 +296,15 @@ final class ConnectionPool {
             text = "unknown host " + cause.getMessage()
                     + ". Check huaweicloud.region and any endpoint or proxy setting";
         } else {
-            text = (exchange.sent ? "the connection to " + host + " broke: " : "no connection to " + host + ": ")
+            text = (exchange.sent() ? "the connection to " + host + " broke: " : "no connection to " + host + ": ")
                     + cause;
         }
         return new NoReplyException(text, kind, cause);
+    }
+
+    /** The scheme, host and port alone, parsed once. */
+    URI origin(Endpoint endpoint) {
+        return origins.of(endpoint).uri();
     }
 
     PoolUsage usage() {

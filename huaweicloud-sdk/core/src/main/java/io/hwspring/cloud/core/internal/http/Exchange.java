@@ -1,46 +1,37 @@
 package io.hwspring.cloud.core.internal.http;
 
 import io.hwspring.cloud.core.Upload;
-import io.hwspring.cloud.core.internal.text.PercentEncoding;
-import io.hwspring.cloud.core.internal.text.Secrets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt to send a message: what the transport needs to know, and what it found out. For one thread. */
+/** One attempt to send a request: what the transport needs to know, and what it found out. For one thread. */
 public final class Exchange {
 
-    final Message message;
-    final Credential credential;
-    final Budget budget;
-    boolean direct;
-    boolean checkConnection = true;
-    boolean sent;
-    boolean uploadStarted;
+    private final HttpRequest request;
+    private final Authentication authentication;
+    private final Deadline deadline;
+    private boolean direct;
+    private boolean trustsConnection;
+    private boolean streamsResponse;
+    private boolean sent;
+    private boolean uploadStarted;
+    private @Nullable HttpResponse response;
 
-    @Nullable
-    Response reply;
+    /** What vouches for a request. */
+    public interface Authentication {
 
-    /** What vouches for a message. */
-    public interface Credential {
-
-        Credential NONE = new Credential() {
-            @Override
-            public void stamp(Message message) {}
-
-            @Override
-            public void addTo(Secrets secrets) {}
-        };
+        Authentication NONE = new Authentication() {};
 
         /** Called last of all, after the interceptors. */
-        void stamp(Message message);
+        default void authenticate(HttpRequest request) {}
 
-        void addTo(Secrets secrets);
+        default void addTo(Secrets secrets) {}
     }
 
-    public Exchange(Message message, Credential credential, Budget budget) {
-        this.message = message;
-        this.credential = credential;
-        this.budget = budget;
+    public Exchange(HttpRequest request, Authentication authentication, Deadline deadline) {
+        this.request = request;
+        this.authentication = authentication;
+        this.deadline = deadline;
     }
 
     /** For an address on this machine or its link: no proxy, and no interceptors. */
@@ -51,7 +42,13 @@ public final class Exchange {
 
     /** Saves the millisecond that it takes to check a recently used connection, where a failure would be retried. */
     public Exchange trustConnection(boolean trust) {
-        checkConnection = !trust;
+        trustsConnection = trust;
+        return this;
+    }
+
+    /** Leaves the body of a success on the connection. */
+    public Exchange streamResponse(boolean stream) {
+        streamsResponse = stream;
         return this;
     }
 
@@ -62,19 +59,70 @@ public final class Exchange {
 
     /** Whether the body can still be sent from its start. */
     public boolean canResend() {
-        Upload upload = message.upload();
+        Upload upload = request.upload();
         return upload == null || upload.isRepeatable() || !uploadStarted;
     }
 
     /** Everything in this request that a reply or a log must not repeat. */
     public Secrets secrets() {
         Secrets secrets = new Secrets();
-        credential.addTo(secrets);
-        message.headers().forEach((name, value) -> secrets.add(Secrets.isSecretName(name) ? value : null));
-        for (Map.Entry<String, String> parameter : PercentEncoding.parameters(message.query())) {
+        authentication.addTo(secrets);
+        request.headers().forEach((name, value) -> secrets.add(Secrets.isSecretName(name) ? value : null));
+        for (Map.Entry<String, String> parameter : PercentEncoding.parameters(request.query())) {
             secrets.add(Secrets.isSecretName(parameter.getKey()) ? parameter.getValue() : null);
         }
-        byte[] body = message.body();
+        byte[] body = request.body();
         return body == null ? secrets : secrets.addFieldsOf(body);
+    }
+
+    HttpRequest request() {
+        return request;
+    }
+
+    Deadline deadline() {
+        return deadline;
+    }
+
+    /** @param outgoing this exchange's request, or what interceptors made of it */
+    void authenticate(HttpRequest outgoing) {
+        authentication.authenticate(outgoing);
+    }
+
+    /** Interceptors would hold a stream in memory. */
+    boolean allowsInterceptors() {
+        return !direct && !streamsResponse && request.upload() == null;
+    }
+
+    boolean isDirect() {
+        return direct;
+    }
+
+    boolean trustsConnection() {
+        return trustsConnection;
+    }
+
+    boolean streamsResponse() {
+        return streamsResponse;
+    }
+
+    void markSent(boolean reachedServer) {
+        sent = reachedServer;
+    }
+
+    boolean uploadStarted() {
+        return uploadStarted;
+    }
+
+    void markUploadStarted() {
+        uploadStarted = true;
+    }
+
+    @Nullable
+    HttpResponse response() {
+        return response;
+    }
+
+    void received(HttpResponse reply) {
+        response = reply;
     }
 }

@@ -1,9 +1,9 @@
 package io.hwspring.cloud.core.internal.http;
 
-import io.hwspring.cloud.core.internal.endpoint.Endpoint;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
+import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.hwspring.cloud.core.internal.settings.Property;
-import io.hwspring.cloud.core.internal.settings.Surroundings;
 import java.time.Duration;
 import java.util.List;
 import javax.net.ssl.SSLContext;
@@ -16,17 +16,17 @@ public final class HttpSettings {
     private static final Property HTTP = Property.ROOT.child("http");
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-    final Duration connectTimeout;
-    final Duration readTimeout;
-    final int maxConnections;
-    final int maxResponseSize;
-    final boolean verify;
-    final boolean useJvmProxy;
-    final @Nullable SSLContext sslContext;
-    final @Nullable Endpoint proxy;
-    final @Nullable String proxyUsername;
-    final @Nullable String proxyPassword;
-    final List<ClientHttpRequestInterceptor> interceptors;
+    private final Duration connectTimeout;
+    private final Duration readTimeout;
+    private final int maxConnections;
+    private final int maxResponseSize;
+    private final boolean verify;
+    private final boolean useJvmProxy;
+    private final @Nullable SSLContext sslContext;
+    private final @Nullable Endpoint proxy;
+    private final @Nullable String proxyUsername;
+    private final @Nullable String proxyPassword;
+    private final List<ClientHttpRequestInterceptor> interceptors;
 
     public HttpSettings(CloudSettings settings) {
         HTTP.child("connect-timeout").requirePositive(settings.connectTimeout);
@@ -42,7 +42,7 @@ public final class HttpSettings {
         maxConnections = settings.maxConnections;
         maxResponseSize = (int) Math.min(settings.maxResponseSize, LARGEST_ARRAY);
         verify = settings.verify;
-        useJvmProxy = settings.surroundings == Surroundings.SYSTEM;
+        useJvmProxy = settings.process == ProcessEnvironment.SYSTEM;
         sslContext = settings.sslContext;
         interceptors = List.copyOf(settings.interceptors);
         proxyUsername = HTTP.child("proxy.username").text(settings.proxyUsername);
@@ -81,5 +81,53 @@ public final class HttpSettings {
             throw portProperty.refuse("differs from the port in " + hostProperty.name(), "Give the port once.");
         }
         return written;
+    }
+
+    Duration connectTimeout() {
+        return connectTimeout;
+    }
+
+    Duration readTimeout() {
+        return readTimeout;
+    }
+
+    int maxConnections() {
+        return maxConnections;
+    }
+
+    int maxResponseSize() {
+        return maxResponseSize;
+    }
+
+    boolean verify() {
+        return verify;
+    }
+
+    boolean useJvmProxy() {
+        return useJvmProxy;
+    }
+
+    @Nullable
+    SSLContext sslContext() {
+        return sslContext;
+    }
+
+    @Nullable
+    Endpoint proxy() {
+        return proxy;
+    }
+
+    @Nullable
+    String proxyUsername() {
+        return proxyUsername;
+    }
+
+    @Nullable
+    String proxyPassword() {
+        return proxyPassword;
+    }
+
+    List<ClientHttpRequestInterceptor> interceptors() {
+        return interceptors;
     }
 }

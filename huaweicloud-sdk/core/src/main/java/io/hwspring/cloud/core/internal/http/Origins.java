@@ -1,6 +1,6 @@
 package io.hwspring.cloud.core.internal.http;
 
-import io.hwspring.cloud.core.internal.endpoint.Endpoint;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
 import java.net.URI;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,11 +37,15 @@ final class Origins {
     /** One scheme, host and port. */
     static final class Origin {
 
-        final URI uri;
+        private final URI uri;
         private volatile @Nullable Planned planned;
 
         private Origin(URI uri) {
             this.uri = uri;
+        }
+
+        URI uri() {
+            return uri;
         }
 
         HttpRoute route(HttpRoutePlanner planner, HttpHost target, HttpContext context) throws HttpException {

@@ -33,13 +33,13 @@ final class RequestWriter extends HttpRequestExecutor {
             @Nullable HttpResponseInformationCallback callback,
             HttpContext context)
             throws IOException, HttpException {
-        if (context instanceof Flight flight && !request.getMethod().equals("CONNECT")) {
-            if (flight.exchange.checkConnection && isReused(connection) && connection.isStale()) {
+        if (context instanceof ExchangeContext inFlight && !request.getMethod().equals("CONNECT")) {
+            if (!inFlight.exchange().trustsConnection() && isReused(connection) && connection.isStale()) {
                 throw new StaleConnectionException();
             }
-            flight.exchange.sent = true;
-            if (flight.exchange.message.upload() != null) {
-                return upload(request, connection, flight);
+            inFlight.exchange().markSent(true);
+            if (inFlight.exchange().request().upload() != null) {
+                return upload(request, connection, inFlight);
             }
         }
         return super.execute(request, connection, callback, context);
@@ -52,7 +52,7 @@ final class RequestWriter extends HttpRequestExecutor {
 
     /** Unlike HttpClient's own exchange, this hears a refusal that comes while the body is still being written. */
     private static ClassicHttpResponse upload(
-            ClassicHttpRequest request, HttpClientConnection connection, Flight flight)
+            ClassicHttpRequest request, HttpClientConnection connection, ExchangeContext inFlight)
             throws IOException, HttpException {
         request.setHeader("Expect", "100-continue");
         connection.sendRequestHeader(request);
@@ -64,8 +64,8 @@ final class RequestWriter extends HttpRequestExecutor {
                 connection.sendRequestEntity(request);
                 connection.flush();
                 whole = true;
-                flight.exchange.budget.restart();
-                flight.allow(flight.exchange.budget.remainingNanos());
+                inFlight.exchange().deadline().restart();
+                inFlight.allow(inFlight.exchange().deadline().remainingNanos());
                 reply = receiveFinal(connection);
             } catch (SocketException | SSLException e) {
                 reply = whole ? null : refusalAfter(e, connection);

@@ -27,7 +27,7 @@ final class Tls implements TlsSocketStrategy {
 
     private static TlsSocketStrategy create(HttpSettings settings) {
         try {
-            if (!settings.verify) {
+            if (!settings.verify()) {
                 SSLContext trusting = SSLContexts.custom()
                         .loadTrustMaterial(TrustAllStrategy.INSTANCE)
                         .build();
@@ -35,7 +35,7 @@ final class Tls implements TlsSocketStrategy {
                         trusting, HostnameVerificationPolicy.CLIENT, NoopHostnameVerifier.INSTANCE);
             }
             // Not the JVM's default context, which another library may have replaced with one that trusts anyone.
-            SSLContext context = settings.sslContext != null ? settings.sslContext : SSLContexts.createDefault();
+            SSLContext context = settings.sslContext() != null ? settings.sslContext() : SSLContexts.createDefault();
             return new DefaultClientTlsStrategy(
                     context, HostnameVerificationPolicy.BOTH, new DefaultHostnameVerifier());
         } catch (GeneralSecurityException e) {

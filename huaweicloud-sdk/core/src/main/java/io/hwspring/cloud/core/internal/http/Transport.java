@@ -1,7 +1,6 @@
 package io.hwspring.cloud.core.internal.http;
 
 import io.hwspring.cloud.core.internal.settings.Property;
-import io.hwspring.cloud.core.internal.text.Secrets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -15,7 +14,7 @@ import org.springframework.web.client.ResourceAccessException;
 import org.springframework.web.client.RestClient;
 
 /**
- * Sends one message through our own {@link RestClient}: interceptors, then the credential's stamp, then the pool.
+ * Sends one message through our own {@link RestClient}: interceptors, then authentication, then the pool.
  * Nothing is built, and no thread started, before the first message.
  */
 public final class Transport {
@@ -24,7 +23,7 @@ public final class Transport {
     private static final Property INTERCEPTED_URL = new Property("The URL that an interceptor gave");
 
     private final HttpSettings settings;
-    private final ReplyReader reader;
+    private final ResponseReader reader;
     private final ReentrantLock lock = new ReentrantLock();
     private volatile @Nullable Clients clients;
     private volatile boolean closed;
@@ -34,18 +33,18 @@ public final class Transport {
 
     public Transport(HttpSettings settings) {
         this.settings = settings;
-        this.reader = new ReplyReader(settings.maxResponseSize);
+        this.reader = new ResponseReader(settings.maxResponseSize());
     }
 
     /** Any status is a reply. */
-    public Response send(Exchange exchange) throws NoReplyException {
+    public HttpResponse send(Exchange exchange) throws NoReplyException {
         Clients open = open();
-        Message message = exchange.message;
-        RestClient intercepted = message.upload() != null || exchange.direct ? null : open.intercepted;
+        HttpRequest message = exchange.request();
+        RestClient intercepted = exchange.allowsInterceptors() ? open.intercepted : null;
         RestClient.RequestBodySpec request = (intercepted == null ? open.plain : intercepted)
                 .method(HttpMethod.valueOf(message.method()))
                 // Only interceptors read the URL, which is costly to parse.
-                .uri(intercepted == null ? open.pool.origins.of(message.endpoint()).uri : message.uri());
+                .uri(intercepted == null ? open.pool.origin(message.endpoint()) : message.uri());
         request.attribute(EXCHANGE, exchange);
         if (intercepted != null) {
             // Only interceptors need Spring's view of the message; otherwise it is not copied there and back.
@@ -55,11 +54,17 @@ public final class Transport {
                 request.httpRequest(target -> write(body, target));
             }
         }
+        // Our own reply may still be streaming. What an interceptor returns is copied, and can be closed.
+        boolean closes = intercepted != null;
         try {
-            return Objects.requireNonNull(request.exchange((sent, reply) -> {
-                Response own = exchange.reply;
-                return own != null && (intercepted == null || own.defect() != null) ? own : Response.copyOf(reply);
-            }));
+            return Objects.requireNonNull(request.exchange(
+                    (sent, reply) -> {
+                        HttpResponse own = exchange.response();
+                        return own != null && (intercepted == null || own.defect() != null)
+                                ? own
+                                : HttpResponse.copyOf(reply);
+                    },
+                    closes));
         } catch (ResourceAccessException e) {
             throw e.getCause() instanceof NoReplyException known
                     ? known
@@ -76,28 +81,29 @@ public final class Transport {
         }
     }
 
-    private static Response deliver(BufferedRequest request, ConnectionPool pool, boolean intercepted)
+    private static HttpResponse deliver(BufferedRequest request, ConnectionPool pool, boolean intercepted)
             throws NoReplyException {
         if (!(request.getAttributes().get(EXCHANGE) instanceof Exchange exchange)) {
             throw new IllegalStateException("An interceptor must keep the request's attributes");
         }
-        Message message = exchange.message;
+        HttpRequest message = exchange.request();
         if (intercepted) {
-            message = Message.to(request.getMethod().name(), request.getURI(), request.bytes(), INTERCEPTED_URL);
+            message = message.as(request.getMethod().name(), request.getURI(), request.bytes(), INTERCEPTED_URL);
             request.joinedHeaders().forEach(message::header);
         }
-        exchange.credential.stamp(message);
-        Response response = WireLog.isEnabled() ? logged(exchange, message, pool) : pool.send(exchange, message);
-        exchange.reply = response;
+        exchange.authenticate(message);
+        HttpResponse response = WireLog.isEnabled() ? logged(exchange, message, pool) : pool.send(exchange, message);
+        exchange.received(response);
         return response;
     }
 
-    private static Response logged(Exchange exchange, Message message, ConnectionPool pool) throws NoReplyException {
+    private static HttpResponse logged(Exchange exchange, HttpRequest message, ConnectionPool pool)
+            throws NoReplyException {
         Secrets secrets = exchange.secrets();
         WireLog.request(message, secrets);
         long start = System.nanoTime();
         try {
-            Response response = pool.send(exchange, message);
+            HttpResponse response = pool.send(exchange, message);
             WireLog.reply(message, response, System.nanoTime() - start, secrets);
             return response;
         } catch (NoReplyException e) {
@@ -106,8 +112,15 @@ public final class Transport {
         }
     }
 
-    /** Lets a later reply reuse this one's buffer. */
-    public void recycle(Response response) {
+    /**
+     * Ends the use of a reply, and lets a later one reuse its buffer.
+     *
+     * @param handled whether its handler succeeded, and so owns a body that it has opened
+     */
+    public void release(HttpResponse response, boolean handled) {
+        if (!handled || !response.isBodyOpened()) {
+            response.close();
+        }
         reader.recycle(response.buffer());
     }
 
@@ -125,7 +138,9 @@ public final class Transport {
             if (open == null) {
                 ConnectionPool pool = new ConnectionPool(settings, reader);
                 open = new Clients(
-                        pool, restClient(pool, false), settings.interceptors.isEmpty() ? null : restClient(pool, true));
+                        pool,
+                        restClient(pool, false),
+                        settings.interceptors().isEmpty() ? null : restClient(pool, true));
                 clients = open;
             }
             return open;
@@ -142,14 +157,14 @@ public final class Transport {
                 // Replies go to generated readers, and finding the default converters would slow the first call.
                 .messageConverters(List.of(new ByteArrayHttpMessageConverter()));
         if (intercepted) {
-            settings.interceptors.forEach(builder::requestInterceptor);
+            settings.interceptors().forEach(builder::requestInterceptor);
         }
         return builder.build();
     }
 
     public PoolUsage usage() {
         Clients open = clients;
-        return open == null || closed ? new PoolUsage(0, 0, 0, settings.maxConnections) : open.pool.usage();
+        return open == null || closed ? new PoolUsage(0, 0, 0, settings.maxConnections()) : open.pool.usage();
     }
 
     public void close() {

@@ -11,33 +11,31 @@ import org.apache.hc.core5.http.io.entity.AbstractHttpEntity;
 /** Streams an upload for as long as it takes, provided that no single write stalls. */
 final class UploadEntity extends AbstractHttpEntity {
 
-    private static final long NO_LIMIT = Long.MAX_VALUE / 4;
-
     private final Upload upload;
-    private final Flight flight;
+    private final ExchangeContext context;
     private final long stallNanos;
     private boolean writing;
 
-    UploadEntity(Upload upload, Flight flight, Duration stallLimit) {
+    UploadEntity(Upload upload, ExchangeContext context, Duration stallLimit) {
         super((String) null, null, upload.length() < 0);
         this.upload = upload;
-        this.flight = flight;
+        this.context = context;
         this.stallNanos = stallLimit.toNanos();
     }
 
     @Override
     public void writeTo(OutputStream socket) throws IOException {
-        flight.exchange.uploadStarted = true;
-        flight.allow(NO_LIMIT);
+        context.exchange().markUploadStarted();
+        context.allow(ExchangeContext.NO_LIMIT);
         boolean whole = false;
         try {
             upload.writeTo(new FilterOutputStream(socket) {
                 @Override
                 public void write(byte[] chunk, int offset, int length) throws IOException {
                     writing = true;
-                    flight.allow(stallNanos);
+                    context.allow(stallNanos);
                     socket.write(chunk, offset, length);
-                    flight.allow(NO_LIMIT);
+                    context.allow(ExchangeContext.NO_LIMIT);
                     writing = false;
                 }
             });
@@ -48,17 +46,17 @@ final class UploadEntity extends AbstractHttpEntity {
                     : new NoReplyException(
                             "the upload's source failed: " + e.getMessage(), NoReplyException.Kind.LASTING, e);
         } finally {
-            flight.allow(stallNanos);
+            context.allow(stallNanos);
             if (!whole && !writing) {
                 // HttpClient would go on to write the last chunk, and the cloud would keep half a file as if whole.
-                flight.abort();
+                context.abort();
             }
         }
     }
 
     @Override
     public boolean isRepeatable() {
-        return flight.exchange.canResend();
+        return context.exchange().canResend();
     }
 
     @Override

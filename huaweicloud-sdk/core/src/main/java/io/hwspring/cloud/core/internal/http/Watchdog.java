@@ -16,7 +16,7 @@ final class Watchdog implements Runnable {
     private static final long REST = TimeUnit.SECONDS.toNanos(30);
     private static final int TICKS_BEFORE_REST = 40;
 
-    private final Set<Flight> flights = ConcurrentHashMap.newKeySet();
+    private final Set<ExchangeContext> contexts = ConcurrentHashMap.newKeySet();
     private final Runnable housekeeping;
     private final Thread thread;
     private volatile boolean resting;
@@ -29,15 +29,15 @@ final class Watchdog implements Runnable {
         thread.start();
     }
 
-    void watch(Flight flight) {
-        flights.add(flight);
+    void watch(ExchangeContext context) {
+        contexts.add(context);
         if (resting) {
             LockSupport.unpark(thread);
         }
     }
 
-    void forget(Flight flight) {
-        flights.remove(flight);
+    void forget(ExchangeContext context) {
+        contexts.remove(context);
     }
 
     @Override
@@ -45,21 +45,21 @@ final class Watchdog implements Runnable {
         int quietTicks = 0;
         while (!closed) {
             long now = System.nanoTime();
-            for (Flight flight : flights) {
+            for (ExchangeContext context : contexts) {
                 try {
-                    flight.abortIfDue(now);
+                    context.abortIfDue(now);
                 } catch (RuntimeException e) {
                     // Every other call's deadline depends on this thread.
                     LogFactory.getLog(Watchdog.class).warn("An overdue call could not be broken off", e);
-                    forget(flight);
+                    forget(context);
                 }
             }
-            quietTicks = flights.isEmpty() ? quietTicks + 1 : 0;
+            quietTicks = contexts.isEmpty() ? quietTicks + 1 : 0;
             resting = quietTicks > TICKS_BEFORE_REST;
-            if (resting && flights.isEmpty()) {
+            if (resting && contexts.isEmpty()) {
                 housekeeping.run();
                 // Housekeeping takes locks, and may have used up a wake-up call.
-                LockSupport.parkNanos(flights.isEmpty() && !closed ? REST : 0);
+                LockSupport.parkNanos(contexts.isEmpty() && !closed ? REST : 0);
                 quietTicks = 0;
             } else {
                 LockSupport.parkNanos(TICK);
@@ -71,7 +71,7 @@ final class Watchdog implements Runnable {
     void close() {
         closed = true;
         LockSupport.unpark(thread);
-        flights.forEach(Flight::abort);
+        contexts.forEach(ExchangeContext::abort);
         try {
             thread.join(1000);
         } catch (InterruptedException e) {

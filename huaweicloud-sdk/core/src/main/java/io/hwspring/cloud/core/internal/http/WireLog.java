@@ -1,7 +1,6 @@
 package io.hwspring.cloud.core.internal.http;
 
-import io.hwspring.cloud.core.internal.endpoint.Endpoint;
-import io.hwspring.cloud.core.internal.text.Secrets;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 
@@ -17,7 +16,7 @@ final class WireLog {
         return LOG.isDebugEnabled();
     }
 
-    static void request(Message message, Secrets secrets) {
+    static void request(HttpRequest message, Secrets secrets) {
         if (!LOG.isTraceEnabled()) {
             return;
         }
@@ -30,7 +29,7 @@ final class WireLog {
         LOG.trace(text.toString());
     }
 
-    static void reply(Message message, Response response, long nanos, Secrets secrets) {
+    static void reply(HttpRequest message, HttpResponse response, long nanos, Secrets secrets) {
         String id = response.requestId();
         LOG.debug(target(message, secrets) + " -> " + response.status() + " in " + nanos / 1_000_000 + " ms"
                 + (id == null ? "" : ", request id " + secrets.scrub(id)));
@@ -44,7 +43,7 @@ final class WireLog {
         }
     }
 
-    static void failure(Message message, NoReplyException failure, long nanos, Secrets secrets) {
+    static void failure(HttpRequest message, NoReplyException failure, long nanos, Secrets secrets) {
         LOG.debug(target(message, secrets) + " failed after " + nanos / 1_000_000 + " ms: "
                 + secrets.scrub(String.valueOf(failure.getMessage())));
     }
@@ -54,13 +53,13 @@ final class WireLog {
         text.append(Secrets.isSecretName(name) ? Secrets.MASK : secrets.maskValue(value, LONGEST_BODY));
     }
 
-    private static String target(Message message, Secrets secrets) {
+    private static String target(HttpRequest message, Secrets secrets) {
         Endpoint endpoint = message.endpoint();
         StringBuilder text = new StringBuilder(endpoint.scheme() + "://" + endpoint.authority() + message.path());
         char separator = '?';
         for (String pair :
                 message.query().isEmpty() ? new String[0] : message.query().split("&")) {
-            String name = pair.substring(0, pair.indexOf('='));
+            String name = pair.split("=", 2)[0];
             text.append(separator).append(Secrets.isSecretName(name) ? name + '=' + Secrets.MASK : pair);
             separator = '&';
         }

@@ -45,16 +45,5 @@ public record JobResult<T extends @Nullable Object>(
         return new JobResult<>(idKey, needsIds, fromIds, new Preview<>(key, type));
     }
 
-    String idKeyIn(String service) {
-        if (idKey != null) {
-            return idKey;
-        }
-        return switch (service) {
-            case "evs" -> "volume_id";
-            case "ims" -> "image_id";
-            default -> "server_id";
-        };
-    }
-
     record Preview<V>(String key, Type<V> type) {}
 }

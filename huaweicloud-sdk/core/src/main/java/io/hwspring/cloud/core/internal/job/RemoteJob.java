@@ -7,7 +7,8 @@ import io.hwspring.cloud.core.JobFailedException;
 import io.hwspring.cloud.core.JobProgress;
 import io.hwspring.cloud.core.JobState;
 import io.hwspring.cloud.core.UnpaidOrderException;
-import io.hwspring.cloud.core.internal.call.Caller;
+import io.hwspring.cloud.core.internal.service.JobDialect;
+import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -25,10 +26,10 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     /** How long an order that pays itself may look unpaid before we believe it. */
     private static final Duration PAYMENT_GRACE = Duration.ofSeconds(30);
 
-    private final Caller caller;
+    private final RequestExecutor executor;
     private final String service;
     private final String name;
-    private final Ticket ticket;
+    private final JobSubmission submission;
     private final JobResult<T> result;
     private final @Nullable T preview;
     private final Map<String, @Nullable Object> extras;
@@ -37,14 +38,15 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     private volatile JobProgress last = JobProgress.of(JobState.RUNNING, 0);
 
     /** @param name the call that started it, for messages */
-    public RemoteJob(Caller caller, String service, String name, Ticket ticket, JobResult<T> result) {
-        this.caller = caller;
+    public RemoteJob(
+            RequestExecutor executor, String service, String name, JobSubmission submission, JobResult<T> result) {
+        this.executor = executor;
         this.service = service;
         this.name = name;
-        this.ticket = ticket;
+        this.submission = submission;
         this.result = result;
-        this.resourceIds = ticket.resourceIds();
-        Map<String, @Nullable Object> others = new LinkedHashMap<>(ticket.extras());
+        this.resourceIds = submission.resourceIds();
+        Map<String, @Nullable Object> others = new LinkedHashMap<>(submission.extras());
         JobResult.Preview<T> place = result.preview();
         this.preview = place == null ? null : place.type().fromTree(others.get(place.key()));
         if (place != null && preview != null) {
@@ -54,15 +56,16 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     }
 
     /** Picks up a job that was started elsewhere. It returns the ids of what the job made or changed. */
-    public static Job<List<String>> ofJob(Caller caller, String service, String jobId) {
-        Ticket ticket = new Ticket(checked(jobId, "jobId"), null, List.of(), Map.of(), false);
-        return new RemoteJob<>(caller, service, "jobs.follow", ticket, new JobResult<>(null, false, ids -> ids));
+    public static Job<List<String>> ofJob(RequestExecutor executor, String service, String jobId) {
+        JobSubmission submission = new JobSubmission(checked(jobId, "jobId"), null, List.of(), Map.of(), false);
+        return new RemoteJob<>(executor, service, "jobs.follow", submission, new JobResult<>(null, false, ids -> ids));
     }
 
     /** Follows an order to the ids of its resources. */
-    public static Job<List<String>> ofOrder(Caller caller, String orderId) {
-        Ticket ticket = new Ticket(null, checked(orderId, "orderId"), List.of(), Map.of(), false);
-        return new RemoteJob<>(caller, "bss", "orders.follow", ticket, JobResult.ids());
+    public static Job<List<String>> ofOrder(RequestExecutor executor, String orderId) {
+        JobSubmission submission = new JobSubmission(null, checked(orderId, "orderId"), List.of(), Map.of(), false);
+        String billing = executor.services().orders().poll().operation().service();
+        return new RemoteJob<>(executor, billing, "orders.follow", submission, JobResult.ids());
     }
 
     private static String checked(@Nullable String id, String name) {
@@ -74,12 +77,12 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
 
     @Override
     public String id() {
-        return Objects.requireNonNullElse(ticket.jobId(), orderId().orElse(""));
+        return Objects.requireNonNullElse(submission.jobId(), orderId().orElse(""));
     }
 
     @Override
     public Optional<String> orderId() {
-        return Optional.ofNullable(ticket.orderId());
+        return Optional.ofNullable(submission.orderId());
     }
 
     @Override
@@ -103,38 +106,40 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
         if (known.isDone()) {
             return known;
         }
-        Reading reading;
-        if (ticket.jobId() != null) {
-            reading = JobPolls.poll(caller, service, ticket.jobId(), result.idKeyIn(service));
-            if (service.equals("rds") && !reading.progress().isDone()) {
-                reading = orHeldByOrder(reading);
+        PollResult polled;
+        if (submission.jobId() != null) {
+            JobDialect dialect =
+                    Objects.requireNonNull(executor.services().get(service).jobs());
+            polled = new JobPoller(executor, dialect).poll(submission.jobId(), result.idKey());
+            if (dialect.start().heldByOrder() && !polled.progress().isDone()) {
+                polled = orHeldByOrder(polled);
             }
-        } else if (ticket.orderId() != null) {
-            reading = JobPolls.order(caller, ticket.orderId(), result.needsIds() && resourceIds.isEmpty());
+        } else if (submission.orderId() != null) {
+            polled = new OrderPoller(executor).poll(submission.orderId(), result.needsIds() && resourceIds.isEmpty());
         } else {
             // With neither a job nor an order, the call itself did the work.
-            reading = new Reading(JobProgress.of(JobState.SUCCEEDED, 100), List.of());
+            polled = new PollResult(JobProgress.of(JobState.SUCCEEDED, 100), List.of());
         }
-        resourceIds = Stream.concat(resourceIds.stream(), reading.resourceIds().stream())
+        resourceIds = Stream.concat(resourceIds.stream(), polled.resourceIds().stream())
                 .distinct()
                 .toList();
-        last = reading.progress();
-        return reading.progress();
+        last = polled.progress();
+        return polled.progress();
     }
 
-    /** An RDS job has no state for "unpaid", so its order is asked for as long as that is open. */
-    private Reading orHeldByOrder(Reading job) {
-        String orderId = ticket.orderId();
+    /** Some jobs have no state for "unpaid", so their order is asked for as long as that is open. */
+    private PollResult orHeldByOrder(PollResult job) {
+        String orderId = submission.orderId();
         if (orderId == null || !watchesOrder) {
             return job;
         }
         try {
-            JobProgress order = JobPolls.order(caller, orderId, false).progress();
+            JobProgress order = new OrderPoller(executor).poll(orderId, false).progress();
             watchesOrder = order.state() != JobState.SUCCEEDED;
             boolean held = order.state() == JobState.AWAITING_PAYMENT || order.state() == JobState.FAILED;
-            return held ? new Reading(order, job.resourceIds()) : job;
+            return held ? new PollResult(order, job.resourceIds()) : job;
         } catch (HuaweiCloudException e) {
-            // Following the job must not depend on BSS, nor on the right to read orders.
+            // Following the job must not depend on the billing service, nor on the right to read orders.
             watchesOrder = !(e instanceof ForbiddenException);
             return job;
         }
@@ -142,9 +147,9 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
 
     @Override
     public T await(Duration timeout) {
-        Instant began = caller.time().clock().instant();
+        Instant began = executor.time().clock().instant();
         // The result is fetched inside the loop, so that a fetch that fails is repeated as a poll is.
-        return Wait.until(caller.time(), timeout, () -> this + ", which was " + last, () -> {
+        return Waiter.until(executor.time(), timeout, () -> this + ", which was " + last, () -> {
                     JobProgress progress = poll();
                     if (progress.state() == JobState.FAILED) {
                         throw failure(progress);
@@ -164,7 +169,7 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     }
 
     private boolean isBeingPaid(Instant began) {
-        return ticket.paysItself() && caller.time().clock().instant().isBefore(began.plus(PAYMENT_GRACE));
+        return submission.paysItself() && executor.time().clock().instant().isBefore(began.plus(PAYMENT_GRACE));
     }
 
     private JobFailedException failure(JobProgress progress) {
@@ -181,15 +186,16 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     private UnpaidOrderException unpaid() {
         String order = orderId().map(id -> "order " + id).orElse("its order");
         return new UnpaidOrderException(
-                this + " cannot start while " + order + " is unpaid. Pay it with bss.orders().pay, then await again",
+                this + " cannot start while " + order + " is unpaid. Pay it with "
+                        + executor.services().orders().payWith() + ", then await again",
                 id(),
-                ticket.orderId(),
+                submission.orderId(),
                 resourceIds);
     }
 
     @Override
     public String toString() {
-        return service + " " + name + (ticket.jobId() == null ? " order " : " job ") + id();
+        return service + " " + name + (submission.jobId() == null ? " order " : " job ") + id();
     }
 
     private record Made<V extends @Nullable Object>(V value) {}

@@ -2,8 +2,8 @@ package io.hwspring.cloud.core.internal.job;
 
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.WaitFailedException;
-import io.hwspring.cloud.core.internal.call.Caller;
-import io.hwspring.cloud.core.internal.call.Timekeeper;
+import io.hwspring.cloud.core.internal.service.RequestExecutor;
+import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -30,8 +30,9 @@ public final class StatusWait<T> {
     private String last = "unknown";
 
     /** @param resource names it in errors */
-    public StatusWait(Caller caller, String resource, Supplier<T> get, Function<T, @Nullable Object> statusOf) {
-        this.time = caller.time();
+    public StatusWait(
+            RequestExecutor executor, String resource, Supplier<T> get, Function<T, @Nullable Object> statusOf) {
+        this.time = executor.time();
         this.resource = resource;
         this.get = get;
         this.statusOf = statusOf;
@@ -51,7 +52,7 @@ public final class StatusWait<T> {
 
     public T until(Object status, Duration timeout) {
         String wanted = Objects.requireNonNull(status, "status").toString();
-        return Wait.until(time, timeout, () -> describe("to be " + wanted), () -> {
+        return Waiter.until(time, timeout, () -> describe("to be " + wanted), () -> {
             T value = read();
             if (last.equalsIgnoreCase(wanted)) {
                 return Optional.of(value);
@@ -63,7 +64,7 @@ public final class StatusWait<T> {
     }
 
     public void untilDeleted(Duration timeout) {
-        Wait.until(time, timeout, () -> describe("to be deleted"), () -> {
+        Waiter.until(time, timeout, () -> describe("to be deleted"), () -> {
             if (isGone()) {
                 return Optional.of(true);
             }

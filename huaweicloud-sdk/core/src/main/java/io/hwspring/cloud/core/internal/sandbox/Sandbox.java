@@ -1,8 +1,8 @@
 package io.hwspring.cloud.core.internal.sandbox;
 
 import io.hwspring.cloud.core.config.HuaweiCloudCustomizer;
-import io.hwspring.cloud.core.internal.call.Timekeeper;
-import io.hwspring.cloud.core.internal.settings.Surroundings;
+import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
+import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sandbox(
         Map<String, String> environment, @Nullable Path home, Timekeeper time)
-        implements HuaweiCloudCustomizer, Surroundings {
+        implements HuaweiCloudCustomizer, ProcessEnvironment {
 
     /** No variables, no home directory, and the real clock. */
     public static Sandbox empty() {

@@ -35,5 +35,5 @@ public final class CloudSettings {
 
     public final List<ClientHttpRequestInterceptor> interceptors = new ArrayList<>();
     public ObservationRegistry observationRegistry = ObservationRegistry.NOOP;
-    public Surroundings surroundings = Surroundings.SYSTEM;
+    public ProcessEnvironment process = ProcessEnvironment.SYSTEM;
 }

@@ -30,12 +30,17 @@ public abstract class Data {
     private static final List<?> UNSET_LIST = Collections.unmodifiableList(new ArrayList<>());
     private static final Map<?, ?> UNSET_MAP = Collections.unmodifiableMap(new HashMap<>());
 
-    final @Nullable Object[] values;
+    private final @Nullable Object[] values;
     private final Schema<?> schema;
 
     protected Data(Schema<?> schema, @Nullable Object[] values) {
         this.schema = schema;
         this.values = values;
+    }
+
+    /** The array itself, which must not be changed. */
+    final @Nullable Object[] slots() {
+        return values;
     }
 
     final Schema<?> schema() {
@@ -44,7 +49,7 @@ public abstract class Data {
 
     @SuppressWarnings("unchecked") // builders and readers store only the field's type
     protected final <V> @Nullable V get(Field<V> field) {
-        Object value = values[field.index];
+        Object value = values[field.index()];
         return value == CLEARED ? null : (V) value;
     }
 
@@ -61,7 +66,7 @@ public abstract class Data {
     protected final <V> V getPresent(Field<V> field) {
         V value = get(field);
         if (value == null) {
-            throw new HuaweiCloudException("This " + schema.name() + " came without its " + field.name);
+            throw new HuaweiCloudException("This " + schema.name() + " came without its " + field.name());
         }
         return value;
     }
@@ -82,8 +87,8 @@ public abstract class Data {
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     final List<String> clearedForJson() {
         return schema.fields().stream()
-                .filter(field -> values[field.index] == CLEARED)
-                .map(field -> field.name)
+                .filter(field -> values[field.index()] == CLEARED)
+                .map(field -> field.name())
                 .toList();
     }
 
@@ -102,8 +107,8 @@ public abstract class Data {
     public final String toString() {
         StringJoiner text = new StringJoiner(", ", schema.name() + "{", "}");
         for (Field<?> field : schema.fields()) {
-            if (values[field.index] != null) {
-                text.add(field.name + "=" + (field.sensitive ? "***" : get(field)));
+            if (values[field.index()] != null) {
+                text.add(field.name() + "=" + (field.isSensitive() ? "***" : get(field)));
             }
         }
         if (!extraValues().isEmpty()) {

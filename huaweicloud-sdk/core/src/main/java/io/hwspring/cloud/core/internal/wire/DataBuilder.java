@@ -19,7 +19,7 @@ public abstract class DataBuilder<T extends Data> {
 
     protected DataBuilder(Schema<T> schema, @Nullable T from) {
         this.schema = schema;
-        this.values = from == null ? schema.emptyValues() : from.values.clone();
+        this.values = from == null ? schema.emptyValues() : from.slots().clone();
     }
 
     final Schema<T> schema() {
@@ -27,23 +27,23 @@ public abstract class DataBuilder<T extends Data> {
     }
 
     protected final <V> void set(Field<V> field, @Nullable V value) {
-        values[field.index] = value == null ? null : field.type.snapshot(value, field.name);
+        values[field.index()] = value == null ? null : field.type().snapshot(value, field.name());
     }
 
     protected final void clear(Field<?> field) {
-        values[field.index] = Data.CLEARED;
+        values[field.index()] = Data.CLEARED;
     }
 
     protected final <E> void add(Field<List<E>> field, E element) {
-        Object current = values[field.index];
+        Object current = values[field.index()];
         Growing growing =
                 current instanceof Growing own ? own : new Growing(current instanceof List<?> list ? list : List.of());
-        growing.elements.addAll(field.type.snapshot(Collections.singletonList(element), field.name));
-        values[field.index] = growing;
+        growing.elements.addAll(field.type().snapshot(Collections.singletonList(element), field.name()));
+        values[field.index()] = growing;
     }
 
     protected final <V> void put(Field<Map<String, V>> field, String key, V value) {
-        putAll(field.index, field.type.snapshot(Collections.singletonMap(key, value), field.name));
+        putAll(field.index(), field.type().snapshot(Collections.singletonMap(key, value), field.name()));
     }
 
     protected final void putExtra(String name, @Nullable Object value) {
@@ -77,7 +77,7 @@ public abstract class DataBuilder<T extends Data> {
 
     @JsonProperty("cleared")
     final void clearedFromJson(List<String> names) {
-        schema.fields().stream().filter(field -> names.contains(field.name)).forEach(this::clear);
+        schema.fields().stream().filter(field -> names.contains(field.name())).forEach(this::clear);
     }
 
     /** A list that is still being added to, so that adding does not copy it each time. */

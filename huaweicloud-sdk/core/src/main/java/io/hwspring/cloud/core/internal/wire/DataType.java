@@ -35,12 +35,12 @@ public final class DataType<T extends Data> extends Type<T> {
         if (token == JsonToken.START_OBJECT) {
             return schema().read(parser);
         }
-        Odd odd = Odd.at(parser);
-        if (odd == null || List.of().equals(odd.raw())) {
+        TypeMismatch mismatch = TypeMismatch.at(parser);
+        if (mismatch == null || List.of().equals(mismatch.raw())) {
             return null;
         }
-        Object value = reinterpret(odd.raw());
-        return value == null ? odd : value;
+        Object value = reinterpret(mismatch.raw());
+        return value == null ? mismatch : value;
     }
 
     /** An object also arrives as a list of one, as JSON inside a string, and as its bare id. */

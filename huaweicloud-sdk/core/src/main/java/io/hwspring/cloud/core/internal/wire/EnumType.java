@@ -16,14 +16,14 @@ final class EnumType<W, T extends OpenEnum> extends Type<T> {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // anything but an Odd is of the wire type
+    @SuppressWarnings("unchecked") // anything but a TypeMismatch is of the wire type
     @Nullable
     Object read(JsonParser parser) {
         Object value = wire.read(parser);
         if (value == null || "".equals(value)) {
             return null;
         }
-        return value instanceof Odd ? value : of.apply((W) value);
+        return value instanceof TypeMismatch ? value : of.apply((W) value);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.hwspring.cloud.core.internal.wire;
 
 import io.hwspring.cloud.core.NotFoundException;
-import io.hwspring.cloud.core.internal.call.Reply;
+import io.hwspring.cloud.core.internal.service.OperationResponse;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +22,16 @@ public final class Envelope {
     private static final Object MISSING = new Object();
 
     private final String place;
+    private final @Nullable String successCode;
 
     public Envelope(String place) {
+        this(place, null);
+    }
+
+    /** @param successCode the error code by which the service reports a success */
+    public Envelope(String place, @Nullable String successCode) {
         this.place = place;
+        this.successCode = successCode;
     }
 
     /**
@@ -32,13 +39,13 @@ public final class Envelope {
      *
      * @throws NotFoundException if it is the first element of an empty list
      */
-    public <T> T one(Reply reply, Type<T> type) {
+    public <T> T one(OperationResponse reply, Type<T> type) {
         return one(reply, type, false);
     }
 
     /** @param optional whether a reply without the value gives an empty one, as that of a dry run does */
-    @SuppressWarnings("unchecked") // anything but an Odd is of the given type
-    public <T> T one(Reply reply, Type<T> type, boolean optional) {
+    @SuppressWarnings("unchecked") // anything but a TypeMismatch is of the given type
+    public <T> T one(OperationResponse reply, Type<T> type, boolean optional) {
         if (place.endsWith("[]")) {
             List<T> all = new Envelope(place.substring(0, Math.max(0, place.length() - 3))).all(reply, type, null);
             if (all.isEmpty()) {
@@ -48,7 +55,7 @@ public final class Envelope {
         }
         Object value = find(reply, type, null);
         if (type instanceof DataType<?> data) {
-            value = withSurroundings(data.schema(), withoutSuccessCode(data.schema(), value), reply);
+            value = withOuterFields(data.schema(), withoutSuccessCode(data.schema(), value), reply);
             if ((optional || place.endsWith("|?")) && (value == null || value == MISSING)) {
                 value = data.schema().create(data.schema().emptyValues());
             }
@@ -56,7 +63,7 @@ public final class Envelope {
             // Services leave out a collection that is empty.
             value = type instanceof ListType<?> ? List.of() : isMap(type) ? Map.of() : value;
         }
-        if (value == null || value == MISSING || value instanceof Odd) {
+        if (value == null || value == MISSING || value instanceof TypeMismatch) {
             throw new IllegalStateException("The reply has no usable " + describe());
         }
         return (T) value;
@@ -71,14 +78,14 @@ public final class Envelope {
      *
      * @param rest receives the reply's other fields
      */
-    @SuppressWarnings("unchecked") // anything but an Odd is of the given type
-    public <T> List<T> all(Reply reply, Type<T> item, @Nullable Map<String, @Nullable Object> rest) {
+    @SuppressWarnings("unchecked") // anything but a TypeMismatch is of the given type
+    public <T> List<T> all(OperationResponse reply, Type<T> item, @Nullable Map<String, @Nullable Object> rest) {
         if (reply.length() == 0 && reply.status() != 204) {
             throw new IllegalStateException("The reply is empty");
         }
         Type<?> element = item instanceof DataType<?> data ? new Item<>(data) : item;
         Object items = find(reply, Types.list(element), rest);
-        if (items instanceof Odd) {
+        if (items instanceof TypeMismatch) {
             throw new IllegalStateException("The reply has no usable " + describe());
         }
         if (items == null || items == MISSING) {
@@ -88,16 +95,16 @@ public final class Envelope {
     }
 
     /** Gives each item the fields that stand once beside the list, such as the currency of a bill's records. */
-    private static List<?> withShared(Schema<?> schema, List<?> items, Reply reply) {
+    private static List<?> withShared(Schema<?> schema, List<?> items, OperationResponse reply) {
         List<?> filled = items;
         for (Field<?> field : schema.fields()) {
-            Object value = field.place == Field.Place.BESIDE
-                    ? new Envelope(field.wireName).find(reply, field.type, null)
+            Object value = field.place() == Field.Place.BESIDE
+                    ? new Envelope(field.wireName()).find(reply, field.type(), null)
                     : null;
-            if (value != null && value != MISSING && !(value instanceof Odd)) {
+            if (value != null && value != MISSING && !(value instanceof TypeMismatch)) {
                 filled = filled.stream()
-                        .map(item -> item instanceof Data data && data.values[field.index] == null
-                                ? with(schema, data, field.index, value)
+                        .map(item -> item instanceof Data data && data.slots()[field.index()] == null
+                                ? with(schema, data, field.index(), value)
                                 : item)
                         .toList();
             }
@@ -105,21 +112,22 @@ public final class Envelope {
         return filled;
     }
 
-    /** BSS reports success in its error fields, which then say nothing. */
-    private static @Nullable Object withoutSuccessCode(Schema<?> schema, @Nullable Object payload) {
-        if (!(payload instanceof Data data)
-                || !"CBC.0000".equals(data.extraValues().get("error_code"))) {
+    /** Error fields that report a success say nothing. */
+    private @Nullable Object withoutSuccessCode(Schema<?> schema, @Nullable Object payload) {
+        if (successCode == null
+                || !(payload instanceof Data data)
+                || !successCode.equals(data.extraValues().get("error_code"))) {
             return payload;
         }
         Map<String, @Nullable Object> extras = new LinkedHashMap<>(data.extraValues());
         extras.remove("error_code");
         extras.remove("error_msg");
         return with(
-                schema, data, data.values.length - 1, extras.isEmpty() ? null : Collections.unmodifiableMap(extras));
+                schema, data, data.slots().length - 1, extras.isEmpty() ? null : Collections.unmodifiableMap(extras));
     }
 
     private static Data with(Schema<?> schema, Data data, int slot, @Nullable Object value) {
-        @Nullable Object[] values = data.values.clone();
+        @Nullable Object[] values = data.slots().clone();
         values[slot] = value;
         return schema.create(values);
     }
@@ -128,7 +136,7 @@ public final class Envelope {
         return place.isEmpty() ? "body" : "'" + place + "'";
     }
 
-    private @Nullable Object find(Reply reply, Type<?> type, @Nullable Map<String, @Nullable Object> rest) {
+    private @Nullable Object find(OperationResponse reply, Type<?> type, @Nullable Map<String, @Nullable Object> rest) {
         for (String path : place.split("\\|", -1)) {
             try (JsonParser parser = Json.parser(reply.buffer(), reply.length())) {
                 if (parser.nextToken() == null) {
@@ -149,7 +157,7 @@ public final class Envelope {
             // Some services send a list bare where others wrap it.
             return type.read(parser);
         } else if (parser.currentToken() != JsonToken.START_OBJECT) {
-            return Odd.at(parser);
+            return TypeMismatch.at(parser);
         }
         int slash = path.indexOf('/');
         String key = slash < 0 ? path : path.substring(0, slash);
@@ -176,20 +184,21 @@ public final class Envelope {
     }
 
     /** Fills in the fields that come in headers or beside the envelope, and may be all that a reply has. */
-    private static @Nullable Object withSurroundings(Schema<?> schema, @Nullable Object payload, Reply reply) {
+    private static @Nullable Object withOuterFields(
+            Schema<?> schema, @Nullable Object payload, OperationResponse reply) {
         @Nullable Object[] values = null;
         for (Field<?> field : schema.fields()) {
             Object value = null;
-            if (field.place == Field.Place.BESIDE) {
-                value = new Envelope(field.wireName).find(reply, field.type, null);
-            } else if (field.place == Field.Place.HEADER) {
-                value = field.type.fromTree(reply.header(field.wireName));
+            if (field.place() == Field.Place.BESIDE) {
+                value = new Envelope(field.wireName()).find(reply, field.type(), null);
+            } else if (field.place() == Field.Place.HEADER) {
+                value = field.type().fromTree(reply.header(field.wireName()));
             }
-            if (value != null && value != MISSING && !(value instanceof Odd)) {
+            if (value != null && value != MISSING && !(value instanceof TypeMismatch)) {
                 if (values == null) {
-                    values = payload instanceof Data data ? data.values.clone() : schema.emptyValues();
+                    values = payload instanceof Data data ? data.slots().clone() : schema.emptyValues();
                 }
-                values[field.index] = value;
+                values[field.index()] = value;
             }
         }
         if (values == null && payload == MISSING && reply.status() == 204) {
@@ -213,11 +222,11 @@ public final class Envelope {
             boolean inList = parser.currentToken() == JsonToken.START_ARRAY
                     || parser.streamReadContext().inArray();
             Object value = type.read(parser);
-            if (!(value instanceof Odd odd) || !inList) {
+            if (!(value instanceof TypeMismatch mismatch) || !inList) {
                 return value;
             }
             @Nullable Object[] values = type.schema().emptyValues();
-            values[values.length - 1] = Collections.singletonMap("value", odd.raw());
+            values[values.length - 1] = Collections.singletonMap("value", mismatch.raw());
             return type.schema().create(values);
         }
 

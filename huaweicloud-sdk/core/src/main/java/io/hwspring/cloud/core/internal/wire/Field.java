@@ -16,21 +16,20 @@ public final class Field<T> {
         HEADER
     }
 
-    final int index;
-    final String name;
-    final String wireName;
-    final Type<T> type;
-    List<String> aliases = List.of();
-    Place place = Place.BODY;
-    boolean required;
-    boolean sensitive;
-    boolean shorthand;
+    private final int index;
+    private final String name;
+    private final String wireName;
+    private final Type<T> type;
+    private List<String> aliases = List.of();
+    private Place place = Place.BODY;
+    private boolean required;
+    private boolean sensitive;
+    private boolean shorthand;
 
     /** The field of the same wire name that takes the value when it is an object. */
-    @Nullable
-    Field<?> objectForm;
+    private @Nullable Field<?> objectForm;
 
-    boolean isObjectForm;
+    private boolean isObjectForm;
 
     Field(int index, String name, String wireName, Type<T> type) {
         this.index = index;
@@ -91,5 +90,50 @@ public final class Field<T> {
 
     static boolean isBlank(Object value) {
         return value instanceof String text && text.isBlank();
+    }
+
+    int index() {
+        return index;
+    }
+
+    String name() {
+        return name;
+    }
+
+    String wireName() {
+        return wireName;
+    }
+
+    Type<T> type() {
+        return type;
+    }
+
+    List<String> aliases() {
+        return aliases;
+    }
+
+    Place place() {
+        return place;
+    }
+
+    boolean isRequired() {
+        return required;
+    }
+
+    boolean isSensitive() {
+        return sensitive;
+    }
+
+    boolean isShorthand() {
+        return shorthand;
+    }
+
+    @Nullable
+    Field<?> objectForm() {
+        return objectForm;
+    }
+
+    boolean isObjectForm() {
+        return isObjectForm;
     }
 }

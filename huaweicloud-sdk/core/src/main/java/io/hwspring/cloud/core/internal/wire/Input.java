@@ -28,34 +28,35 @@ public final class Input {
         }
         Schema<?> schema = data.schema();
         schema.forEachSet(data, operation + ": " + name, this::place);
-        boolean hasBody = !allInQuery && schema.fields().stream().anyMatch(field -> field.place == Field.Place.BODY);
+        boolean hasBody = !allInQuery && schema.fields().stream().anyMatch(field -> field.place() == Field.Place.BODY);
         declaresBody |= hasBody;
         Schema.addExtras(data, hasBody || declaresBody ? body : query);
     }
 
     public <T> void add(Field<T> argument, @Nullable T value) {
-        String path = operation + ": " + argument.name;
+        String path = operation + ": " + argument.name();
         if (value == null) {
             throw new IllegalArgumentException(path + " must not be null");
         }
         // An empty selection in a query selects everything, and so can an empty list of ids or keys.
-        boolean inQuery = allInQuery || argument.place == Field.Place.QUERY;
-        boolean selects = inQuery || argument.name.endsWith("Ids") || argument.name.equals("keys");
+        boolean inQuery = allInQuery || argument.place() == Field.Place.QUERY;
+        boolean selects =
+                inQuery || argument.name().endsWith("Ids") || argument.name().equals("keys");
         if (selects && (Field.isBlank(value) || List.of().equals(value))) {
             throw new IllegalArgumentException(path + " must not be empty");
         }
-        declaresBody |= !allInQuery && argument.place == Field.Place.BODY;
-        place(argument, argument.toWire(argument.type.snapshot(value, path), path));
+        declaresBody |= !allInQuery && argument.place() == Field.Place.BODY;
+        place(argument, argument.toWire(argument.type().snapshot(value, path), path));
     }
 
     private void place(Field<?> field, @Nullable Object value) {
-        Map<String, @Nullable Object> target = switch (field.place) {
+        Map<String, @Nullable Object> target = switch (field.place()) {
             case BODY -> allInQuery ? query : body;
             case BESIDE -> beside;
             case QUERY -> query;
             case HEADER -> headers;
         };
-        target.put(field.wireName, value);
+        target.put(field.wireName(), value);
     }
 
     /** Whether anything given could have gone into the body, even if none of it is set. */

@@ -9,7 +9,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -52,6 +54,30 @@ public final class Json {
             parser.nextToken();
             return read(parser);
         }
+    }
+
+    /** The members of a JSON object. Anything else, malformed text included, has none. */
+    public static Map<String, @Nullable Object> fields(byte[] json, int length) {
+        return fields(json, length, name -> true);
+    }
+
+    /** As {@link #fields(byte[], int)}, skipping those that are not wanted. */
+    public static Map<String, @Nullable Object> fields(byte[] json, int length, Predicate<String> wanted) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        try (JsonParser parser = parser(json, length)) {
+            boolean object = parser.nextToken() == JsonToken.START_OBJECT;
+            for (String name = object ? parser.nextName() : null; name != null; name = parser.nextName()) {
+                parser.nextToken();
+                if (wanted.test(name)) {
+                    fields.put(name, read(parser));
+                } else {
+                    parser.skipChildren();
+                }
+            }
+        } catch (JacksonException e) {
+            fields.clear();
+        }
+        return fields;
     }
 
     /** The value at the parser's current token, unmodifiable. Fractions are {@link BigDecimal}s. */

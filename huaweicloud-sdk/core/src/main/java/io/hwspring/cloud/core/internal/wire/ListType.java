@@ -29,14 +29,14 @@ final class ListType<E> extends Type<List<E>> {
         }
         if (token == JsonToken.VALUE_STRING) {
             String text = parser.getString();
-            if (Odd.spellsNothing(text)) {
+            if (TypeMismatch.spellsNothing(text)) {
                 return null;
             } else if (separator != null) {
                 return readJoined(text, separator);
             }
         }
         Object only = element.read(parser);
-        return only == null || only instanceof Odd ? only : List.of(only);
+        return only == null || only instanceof TypeMismatch ? only : List.of(only);
     }
 
     private Object readElements(JsonParser parser) {
@@ -44,28 +44,31 @@ final class ListType<E> extends Type<List<E>> {
             return List.of();
         }
         Object first = element.read(parser);
-        if (parser.nextToken() == JsonToken.END_ARRAY && first != null && !(first instanceof Odd)) {
+        if (parser.nextToken() == JsonToken.END_ARRAY && first != null && !(first instanceof TypeMismatch)) {
             return List.of(first);
         }
         List<Object> values = new ArrayList<>();
-        boolean odd = keep(values, first);
+        boolean mismatch = keep(values, first);
         for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
-            odd |= keep(values, element.read(parser));
+            mismatch |= keep(values, element.read(parser));
         }
-        return odd ? new Odd(values.stream().map(value -> raw(element, value)).toList()) : List.copyOf(values);
+        return mismatch
+                ? new TypeMismatch(
+                        values.stream().map(value -> raw(element, value)).toList())
+                : List.copyOf(values);
     }
 
     private static boolean keep(List<Object> values, @Nullable Object value) {
         if (value != null) {
             values.add(value);
         }
-        return value instanceof Odd;
+        return value instanceof TypeMismatch;
     }
 
     /** Turns back what was read before its neighbour proved odd. */
-    @SuppressWarnings("unchecked") // anything but an Odd is of the given type
+    @SuppressWarnings("unchecked") // anything but a TypeMismatch is of the given type
     static <V> @Nullable Object raw(Type<V> type, Object value) {
-        return value instanceof Odd odd ? odd.raw() : type.toWire((V) value, null);
+        return value instanceof TypeMismatch mismatch ? mismatch.raw() : type.toWire((V) value, null);
     }
 
     private Object readJoined(String text, String separator) {
@@ -76,7 +79,7 @@ final class ListType<E> extends Type<List<E>> {
         try (JsonParser parser = Json.parser(Json.text(parts))) {
             parser.nextToken();
             Object values = readElements(parser);
-            return values instanceof Odd ? new Odd(text) : values;
+            return values instanceof TypeMismatch ? new TypeMismatch(text) : values;
         }
     }
 

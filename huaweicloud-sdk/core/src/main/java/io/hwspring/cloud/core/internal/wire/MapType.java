@@ -21,8 +21,8 @@ final class MapType<V> extends Type<Map<String, V>> {
     @Nullable
     Object read(JsonParser parser) {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            Odd odd = Odd.at(parser);
-            return odd != null && List.of().equals(odd.raw()) ? Map.of() : odd;
+            TypeMismatch mismatch = TypeMismatch.at(parser);
+            return mismatch != null && List.of().equals(mismatch.raw()) ? Map.of() : mismatch;
         }
         String name = parser.nextName();
         if (name == null) {
@@ -31,8 +31,8 @@ final class MapType<V> extends Type<Map<String, V>> {
         parser.nextToken();
         Object value = valueType.read(parser);
         String next = parser.nextName();
-        boolean odd = value instanceof Odd;
-        if (next == null && value != null && !odd) {
+        boolean mismatch = value instanceof TypeMismatch;
+        if (next == null && value != null && !mismatch) {
             return Collections.singletonMap(name, value);
         }
         Map<String, Object> values = new LinkedHashMap<>();
@@ -44,15 +44,15 @@ final class MapType<V> extends Type<Map<String, V>> {
             value = valueType.read(parser);
             if (value != null) {
                 values.put(next, value);
-                odd |= value instanceof Odd;
+                mismatch |= value instanceof TypeMismatch;
             }
         }
-        if (!odd) {
+        if (!mismatch) {
             return Collections.unmodifiableMap(values);
         }
         Map<String, @Nullable Object> raw = new LinkedHashMap<>();
         values.forEach((key, read) -> raw.put(key, ListType.raw(valueType, read)));
-        return new Odd(Collections.unmodifiableMap(raw));
+        return new TypeMismatch(Collections.unmodifiableMap(raw));
     }
 
     @Override

@@ -36,7 +36,7 @@ final class ScalarType<T> extends Type<T> {
         } else if (kind == Kind.DOCUMENT) {
             return Json.read(parser);
         } else if (token.isStructStart()) {
-            return kind == Kind.JSON_TEXT ? Json.text(Json.read(parser)) : Odd.at(parser);
+            return kind == Kind.JSON_TEXT ? Json.text(Json.read(parser)) : TypeMismatch.at(parser);
         }
         Object value = switch (kind) {
             case BOOLEAN -> token.isBoolean() ? Boolean.valueOf(parser.getBooleanValue()) : flag(parser);
@@ -46,7 +46,7 @@ final class ScalarType<T> extends Type<T> {
             case DECIMAL -> Numbers.decimal(parser.getString());
             default -> parser.getString();
         };
-        return value == null ? Odd.at(parser) : value;
+        return value == null ? TypeMismatch.at(parser) : value;
     }
 
     private static @Nullable Boolean flag(JsonParser parser) {

@@ -58,10 +58,10 @@ public final class Schema<T extends Data> {
     String shorthand() {
         String id = null;
         for (Field<?> field : fields) {
-            if (field.shorthand) {
-                return field.wireName;
-            } else if (field.name.equals("id")) {
-                id = field.wireName;
+            if (field.isShorthand()) {
+                return field.wireName();
+            } else if (field.name().equals("id")) {
+                id = field.wireName();
             }
         }
         return id;
@@ -80,16 +80,16 @@ public final class Schema<T extends Data> {
             Object raw;
             if (match >= 0) {
                 Field<?> field = known.fields[match];
-                if (field.objectForm != null && parser.isExpectedStartObjectToken()) {
-                    field = field.objectForm;
+                if (field.objectForm() != null && parser.isExpectedStartObjectToken()) {
+                    field = field.objectForm();
                 }
-                Object value = field.type.read(parser);
-                if (value instanceof Odd odd) {
-                    raw = odd.raw();
+                Object value = field.type().read(parser);
+                if (value instanceof TypeMismatch mismatch) {
+                    raw = mismatch.raw();
                 } else {
                     // An alias only fills in for the field's own name.
-                    if (value != null && (values[field.index] == null || key.equals(field.wireName))) {
-                        values[field.index] = value;
+                    if (value != null && (values[field.index()] == null || key.equals(field.wireName()))) {
+                        values[field.index()] = value;
                     }
                     continue;
                 }
@@ -111,7 +111,7 @@ public final class Schema<T extends Data> {
 
     Map<String, @Nullable Object> toWire(Data data, @Nullable String path) {
         Map<String, @Nullable Object> wire = new LinkedHashMap<>();
-        forEachSet(data, path, (field, value) -> wire.put(field.wireName, value));
+        forEachSet(data, path, (field, value) -> wire.put(field.wireName(), value));
         addExtras(data, wire);
         return wire;
     }
@@ -119,15 +119,17 @@ public final class Schema<T extends Data> {
     /** Gives the wire form of each field that is set, and refuses the object if a required one is not. */
     void forEachSet(Data data, @Nullable String path, BiConsumer<Field<?>, @Nullable Object> action) {
         for (Field<?> field : fields) {
-            Object value = data.values[field.index];
+            Object value = data.slots()[field.index()];
             if (value != null) {
-                if (path != null && field.objectForm != null && data.values[field.objectForm.index] != null) {
-                    throw new IllegalArgumentException(
-                            path + " can have " + field.name + " or " + field.objectForm.name + ", but not both");
+                if (path != null
+                        && field.objectForm() != null
+                        && data.slots()[field.objectForm().index()] != null) {
+                    throw new IllegalArgumentException(path + " can have " + field.name() + " or "
+                            + field.objectForm().name() + ", but not both");
                 }
-                action.accept(field, field.toWire(value, path == null ? null : path + "." + field.name));
-            } else if (field.required && path != null && !data.extraValues().containsKey(field.wireName)) {
-                throw new IllegalArgumentException(path + "." + field.name + " is required");
+                action.accept(field, field.toWire(value, path == null ? null : path + "." + field.name()));
+            } else if (field.isRequired() && path != null && !data.extraValues().containsKey(field.wireName())) {
+                throw new IllegalArgumentException(path + "." + field.name() + " is required");
             }
         }
     }
@@ -162,9 +164,9 @@ public final class Schema<T extends Data> {
         Names(List<Field<?>> all) {
             Map<String, Field<?>> byName = new LinkedHashMap<>();
             for (Field<?> field : all) {
-                if (field.place != Field.Place.HEADER && !field.isObjectForm) {
-                    byName.put(field.wireName, field);
-                    for (String alias : field.aliases) {
+                if (field.place() != Field.Place.HEADER && !field.isObjectForm()) {
+                    byName.put(field.wireName(), field);
+                    for (String alias : field.aliases()) {
                         byName.putIfAbsent(alias, field);
                     }
                 }

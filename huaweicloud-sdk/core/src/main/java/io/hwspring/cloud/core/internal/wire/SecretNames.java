@@ -17,8 +17,8 @@ final class SecretNames {
     static Map<String, @Nullable Object> without(Map<String, @Nullable Object> extras, Schema<?> schema) {
         Map<String, @Nullable Object> kept = without(extras);
         for (Field<?> field : schema.fields()) {
-            if (field.sensitive) {
-                kept.remove(field.wireName);
+            if (field.isSensitive()) {
+                kept.remove(field.wireName());
             }
         }
         return kept;

@@ -39,7 +39,7 @@ final class TagsType extends Type<Map<String, String>> {
         Map<String, String> tags = new LinkedHashMap<>();
         for (Object tag : raw) {
             if (tag != null && !add(tags, tag)) {
-                return new Odd(raw);
+                return new TypeMismatch(raw);
             }
         }
         return Collections.unmodifiableMap(tags);

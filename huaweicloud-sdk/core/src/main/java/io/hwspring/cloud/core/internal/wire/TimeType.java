@@ -20,7 +20,7 @@ final class TimeType<T> extends Type<T> {
     enum Kind {
         TIMESTAMP,
         EPOCH_MILLIS,
-        EPOCH_SECONDS,
+
         DATE,
         MONTH,
         TIME_OF_DAY
@@ -46,7 +46,7 @@ final class TimeType<T> extends Type<T> {
     Object read(JsonParser parser) {
         JsonToken token = parser.currentToken();
         Object value = token == JsonToken.VALUE_STRING || token.isNumeric() ? parse(parser.getString()) : null;
-        return value == null ? Odd.at(parser) : value;
+        return value == null ? TypeMismatch.at(parser) : value;
     }
 
     private @Nullable Object parse(String text) {
@@ -97,7 +97,7 @@ final class TimeType<T> extends Type<T> {
         return switch (kind) {
             case TIMESTAMP -> ((Instant) value).truncatedTo(ChronoUnit.SECONDS).toString();
             case EPOCH_MILLIS -> ((Instant) value).toEpochMilli();
-            case EPOCH_SECONDS -> ((Instant) value).getEpochSecond();
+
             case TIME_OF_DAY ->
                 ((LocalTime) value).truncatedTo(ChronoUnit.MINUTES).toString();
             case DATE, MONTH -> value.toString();

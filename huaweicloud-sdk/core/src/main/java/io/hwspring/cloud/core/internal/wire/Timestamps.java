@@ -90,7 +90,7 @@ final class Timestamps {
         return value;
     }
 
-    /** The form of IMS jobs; loaded only when it is met. */
+    /** The form of some jobs; loaded only when it is met. */
     private static final class MonthName {
         static final DateTimeFormatter FORMAT =
                 DateTimeFormatter.ofPattern("d-MMM-uuuu HH:mm:ss[:SSS][.SSS]", Locale.ENGLISH);

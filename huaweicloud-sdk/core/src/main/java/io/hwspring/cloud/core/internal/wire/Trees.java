@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,10 @@ public final class Trees {
             }
         }
         return null;
+    }
+
+    public static String textOr(@Nullable Object tree, String path, String fallback) {
+        return Objects.requireNonNullElse(text(tree, path), fallback);
     }
 
     public static @Nullable Long number(@Nullable Object tree, String path) {

@@ -12,7 +12,7 @@ public abstract class Type<T> {
 
     Type() {}
 
-    /** Consumes the value at the current token, giving a {@code T}, null for none, or an {@link Odd}. */
+    /** Consumes the value at the current token, giving a {@code T}, null for none, or a {@link TypeMismatch}. */
     abstract @Nullable Object read(JsonParser parser);
 
     /**
@@ -23,10 +23,10 @@ public abstract class Type<T> {
     public abstract @Nullable Object toWire(T value, @Nullable String path);
 
     /** Reads JSON that has been parsed already; null if it does not fit. */
-    @SuppressWarnings("unchecked") // anything but an Odd is of this type
+    @SuppressWarnings("unchecked") // anything but a TypeMismatch is of this type
     public final @Nullable T fromTree(@Nullable Object tree) {
         Object value = reread(tree);
-        return value instanceof Odd ? null : (T) value;
+        return value instanceof TypeMismatch ? null : (T) value;
     }
 
     final @Nullable Object reread(@Nullable Object tree) {
@@ -59,7 +59,7 @@ public abstract class Type<T> {
             @Nullable
             Object read(JsonParser parser) {
                 Object value = super.read(parser);
-                if (value instanceof Odd odd && odd.raw() instanceof String word) {
+                if (value instanceof TypeMismatch mismatch && mismatch.raw() instanceof String word) {
                     if (word.equalsIgnoreCase(yes.toString())) {
                         return true;
                     } else if (word.equalsIgnoreCase(no.toString())) {
@@ -104,7 +104,7 @@ public abstract class Type<T> {
                     // A scalar is still there after reading it, should it prove odd. Anything else is kept first.
                     if (parser.nextToken().isScalarValue() && name.equals(key)) {
                         Object value = super.read(parser);
-                        if (!(value instanceof Odd)) {
+                        if (!(value instanceof TypeMismatch)) {
                             Json.skipRestOfObject(parser);
                             return value;
                         }
@@ -114,7 +114,7 @@ public abstract class Type<T> {
                 }
                 Map<String, @Nullable Object> whole = raw == null ? Map.of() : Collections.unmodifiableMap(raw);
                 Object value = Type.this.reread(whole.containsKey(key) ? whole.get(key) : whole);
-                return value instanceof Odd ? new Odd(whole) : value;
+                return value instanceof TypeMismatch ? new TypeMismatch(whole) : value;
             }
 
             @Override

@@ -28,7 +28,6 @@ public final class Types {
 
     public static final Type<Instant> TIMESTAMP = new TimeType<>(TimeType.Kind.TIMESTAMP, null);
     public static final Type<Instant> EPOCH_MILLIS = new TimeType<>(TimeType.Kind.EPOCH_MILLIS, null);
-    public static final Type<Instant> EPOCH_SECONDS = new TimeType<>(TimeType.Kind.EPOCH_SECONDS, null);
     public static final Type<LocalDate> DATE = new TimeType<>(TimeType.Kind.DATE, null);
     public static final Type<YearMonth> MONTH = new TimeType<>(TimeType.Kind.MONTH, null);
     public static final Type<LocalTime> TIME_OF_DAY = new TimeType<>(TimeType.Kind.TIME_OF_DAY, null);
@@ -48,7 +47,7 @@ public final class Types {
         return new EnumType<>(STRING, of);
     }
 
-    /** Reads a constant in any letter case, as RDS answers {@code mysql} where it takes {@code MySQL}. */
+    /** Reads a constant in any letter case, since a service may answer {@code mysql} where it takes {@code MySQL}. */
     public static <T extends OpenEnum> Type<T> openEnum(Function<String, T> of, List<T> constants) {
         Set<T> known = Set.copyOf(constants);
         return openEnum(text -> {

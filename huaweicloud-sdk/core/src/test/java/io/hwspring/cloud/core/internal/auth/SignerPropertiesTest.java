@@ -2,9 +2,9 @@ package io.hwspring.cloud.core.internal.auth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hwspring.cloud.core.internal.endpoint.Endpoint;
-import io.hwspring.cloud.core.internal.http.Message;
-import io.hwspring.cloud.core.internal.text.PercentEncoding;
+import io.hwspring.cloud.core.internal.http.HttpRequest;
+import io.hwspring.cloud.core.internal.http.PercentEncoding;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.loopback.Received;
 import java.util.List;
 import java.util.Map;
@@ -42,14 +42,14 @@ class SignerPropertiesTest {
             @ForAll @Size(max = 50) byte[] body) {
         StringBuilder path = new StringBuilder("/v1/");
         PercentEncoding.append(path, segment);
-        Message message = new Message(
+        HttpRequest message = new HttpRequest(
                 "POST",
                 new Endpoint("https", "a.example:8443", ""),
                 path.toString(),
                 PercentEncoding.query(query),
                 body,
                 null);
-        new Signer("ak", secret, "token")
+        new GatewaySigner("ak", secret, "token")
                 .sign(message.header("Accept", " a/b ").header("x_y", "z"), "20260301T080000Z");
 
         message.headers().put("Host", "a.example:8443");

@@ -43,7 +43,7 @@ class ScalarReadingPropertiesTest {
 
         for (Type<?> type : List.of(Types.TIMESTAMP, Types.DATE, Types.MONTH, Types.TIME_OF_DAY, Types.LONG)) {
             Object value = ScalarReadingTest.read(type, "'" + text + "'");
-            if (value instanceof Odd odd) {
+            if (value instanceof TypeMismatch odd) {
                 assertThat(odd.raw()).isEqualTo(text);
             } else {
                 assertThat(value == null).isEqualTo(text.isBlank());

@@ -57,7 +57,7 @@ class ScalarReadingTest {
             strings = {"2021-03-004T05:06:07", "2021-02-30T05:06:07", "2021-03-04T25:06", "2021-03-04T05:06:7", "16:00"
             })
     void keepsTextThatIsNoInstant(String text) {
-        assertThat(read(Types.TIMESTAMP, "'" + text + "'")).isEqualTo(new Odd(text));
+        assertThat(read(Types.TIMESTAMP, "'" + text + "'")).isEqualTo(new TypeMismatch(text));
     }
 
     @Test
@@ -82,12 +82,12 @@ class ScalarReadingTest {
 
     @Test
     void neverRoundsOrWrapsANumber() {
-        assertThat(read(Types.INTEGER, "1.5")).isEqualTo(new Odd(new BigDecimal("1.5")));
-        assertThat(read(Types.INTEGER, "4294967296")).isEqualTo(new Odd(4294967296L));
-        assertThat(read(Types.INTEGER, "'4294967296'")).isEqualTo(new Odd("4294967296"));
+        assertThat(read(Types.INTEGER, "1.5")).isEqualTo(new TypeMismatch(new BigDecimal("1.5")));
+        assertThat(read(Types.INTEGER, "4294967296")).isEqualTo(new TypeMismatch(4294967296L));
+        assertThat(read(Types.INTEGER, "'4294967296'")).isEqualTo(new TypeMismatch("4294967296"));
         assertThat(read(Types.INTEGER, "'2147483647'")).isEqualTo(Integer.MAX_VALUE);
         assertThat(read(Types.DECIMAL, "12345678901234567.89")).isEqualTo(new BigDecimal("12345678901234567.89"));
-        assertThat(read(Types.DECIMAL, "'1e999999999'")).isEqualTo(new Odd("1e999999999"));
+        assertThat(read(Types.DECIMAL, "'1e999999999'")).isEqualTo(new TypeMismatch("1e999999999"));
     }
 
     @ParameterizedTest
@@ -114,8 +114,8 @@ class ScalarReadingTest {
     @Test
     void anOddValueIsKeptWithAllItsWrapper() {
         assertThat(read(Types.INTEGER.wrapped("n"), "{'a':1,'n':'many','b':2}"))
-                .isEqualTo(new Odd(Map.of("a", 1, "n", "many", "b", 2)));
-        assertThat(read(Types.INTEGER.wrapped("n"), "{'n':[1]}")).isEqualTo(new Odd(Map.of("n", List.of(1))));
+                .isEqualTo(new TypeMismatch(Map.of("a", 1, "n", "many", "b", 2)));
+        assertThat(read(Types.INTEGER.wrapped("n"), "{'n':[1]}")).isEqualTo(new TypeMismatch(Map.of("n", List.of(1))));
         assertThat(read(Types.list(Types.INTEGER).wrapped("n"), "{'n':[1]}")).isEqualTo(List.of(1));
     }
 
@@ -126,13 +126,13 @@ class ScalarReadingTest {
         assertThat(read(map, "{'a':1}")).isEqualTo(Map.of("a", 1));
         assertThat(read(map, "{'a':null}")).isEqualTo(Map.of());
         assertThat(read(map, "{'a':null,'b':2}")).isEqualTo(Map.of("b", 2));
-        assertThat(read(map, "{'a':'x'}")).isEqualTo(new Odd(Map.of("a", "x")));
-        assertThat(read(map, "{'a':1,'b':'x'}")).isEqualTo(new Odd(Map.of("a", 1, "b", "x")));
+        assertThat(read(map, "{'a':'x'}")).isEqualTo(new TypeMismatch(Map.of("a", "x")));
+        assertThat(read(map, "{'a':1,'b':'x'}")).isEqualTo(new TypeMismatch(Map.of("a", 1, "b", "x")));
     }
 
     @Test
     void aListWithAnOddElementIsKeptWhole() {
-        assertThat(read(Types.list(Types.INTEGER), "[1,'two',3]")).isEqualTo(new Odd(List.of(1, "two", 3)));
+        assertThat(read(Types.list(Types.INTEGER), "[1,'two',3]")).isEqualTo(new TypeMismatch(List.of(1, "two", 3)));
         assertThat(read(Types.list(Types.STRING), "'one'")).isEqualTo(List.of("one"));
         assertThat(read(Types.joined(Types.INTEGER, ","), "'1, 2'")).isEqualTo(List.of(1, 2));
     }

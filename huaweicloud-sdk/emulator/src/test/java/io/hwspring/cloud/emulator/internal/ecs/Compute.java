@@ -3,6 +3,7 @@ package io.hwspring.cloud.emulator.internal.ecs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hwspring.cloud.emulator.internal.fixture.Client;
+import io.hwspring.cloud.emulator.internal.fixture.Network;
 import io.hwspring.cloud.emulator.internal.fixture.Response;
 import io.hwspring.cloud.emulator.internal.fixture.TestCloud;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
@@ -35,20 +36,11 @@ final class Compute {
     }
 
     String newVpc() {
-        return vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'cidr':'10.0.0.0/16'}}")
-                .ok()
-                .str("vpc.id");
+        return new Network(vpc).newVpc();
     }
 
     String newSubnet(String inVpc, int octet) {
-        return vpc.post(
-                        "/v1/{project_id}/subnets",
-                        "{'subnet':{'name':'web','vpc_id':'%s','cidr':'10.0.%d.0/24','gateway_ip':'10.0.%d.1'}}",
-                        inVpc,
-                        octet,
-                        octet)
-                .ok()
-                .str("subnet.id");
+        return new Network(vpc).newSubnet(inVpc, "10.0." + octet + ".0/24").str("id");
     }
 
     /** The least that a create call needs, and these fields. */

@@ -3,6 +3,7 @@ package io.hwspring.cloud.emulator.internal.elb;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hwspring.cloud.emulator.internal.fixture.Client;
+import io.hwspring.cloud.emulator.internal.fixture.Network;
 import io.hwspring.cloud.emulator.internal.fixture.Response;
 import io.hwspring.cloud.emulator.internal.fixture.TestCloud;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
@@ -41,14 +42,9 @@ class ElbTest {
 
     private final Client elb = cloud.client("elb");
     private final Client vpc = cloud.client("vpc");
-    private final String vpcId =
-            vpc.post("/v1/{project_id}/vpcs", "{'vpc':{}}").ok().str("vpc.id");
-    private final Obj subnet = vpc.post(
-                    "/v1/{project_id}/subnets",
-                    "{'subnet':{'name':'s','vpc_id':'%s','cidr':'10.0.1.0/24','gateway_ip':'10.0.1.1'}}",
-                    vpcId)
-            .ok()
-            .obj("subnet");
+    private final Network network = new Network(vpc);
+    private final String vpcId = network.newVpc();
+    private final Obj subnet = network.newSubnet(vpcId, "10.0.1.0/24");
 
     @ParameterizedTest
     @ValueSource(strings = {V3, V2, LBAAS})

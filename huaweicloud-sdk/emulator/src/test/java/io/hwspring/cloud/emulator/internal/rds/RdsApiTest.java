@@ -3,6 +3,7 @@ package io.hwspring.cloud.emulator.internal.rds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hwspring.cloud.emulator.internal.fixture.Client;
+import io.hwspring.cloud.emulator.internal.fixture.Network;
 import io.hwspring.cloud.emulator.internal.fixture.Response;
 import io.hwspring.cloud.emulator.internal.fixture.TestCloud;
 import io.hwspring.cloud.emulator.internal.kit.Json;
@@ -23,15 +24,9 @@ class RdsApiTest {
     private final Client vpc = cloud.client("vpc");
     private final Client bss = cloud.client("bss");
     private final String zone = cloud.emulator().region() + "a";
-    private final String vpcId = vpc.post("/v1/{project_id}/vpcs", "{'vpc':{'name':'v','cidr':'10.0.0.0/16'}}")
-            .ok()
-            .str("vpc.id");
-    private final String subnetId = vpc.post(
-                    "/v1/{project_id}/subnets",
-                    "{'subnet':{'name':'s','vpc_id':'%s','cidr':'10.0.1.0/24','gateway_ip':'10.0.1.1'}}",
-                    vpcId)
-            .ok()
-            .str("subnet.id");
+    private final Network network = new Network(vpc);
+    private final String vpcId = network.newVpc();
+    private final String subnetId = network.newSubnet(vpcId, "10.0.1.0/24").str("id");
     private final String groupId = vpc.post("/v1/{project_id}/security-groups", "{'security_group':{'name':'db'}}")
             .ok()
             .str("security_group.id");

@@ -1,0 +1,157 @@
+package io.hwspring.cloud.core.internal.account;
+
+import io.hwspring.cloud.core.ConfigurationException;
+import io.hwspring.cloud.core.ForbiddenException;
+import io.hwspring.cloud.core.ServiceException;
+import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
+import io.hwspring.cloud.core.internal.auth.TemporaryKeys;
+import io.hwspring.cloud.core.internal.endpoint.ServiceNames;
+import io.hwspring.cloud.core.internal.http.Deadline;
+import io.hwspring.cloud.core.internal.pipeline.AccountContext;
+import io.hwspring.cloud.core.internal.pipeline.Pipeline;
+import io.hwspring.cloud.core.internal.pipeline.Protocol;
+import io.hwspring.cloud.core.internal.service.Operation;
+import io.hwspring.cloud.core.internal.service.OperationRequest;
+import io.hwspring.cloud.core.internal.settings.Property;
+import io.hwspring.cloud.core.internal.wire.Json;
+import io.hwspring.cloud.core.internal.wire.Trees;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The calls to IAM that an account makes for itself, within the deadline of the call that needs them. */
+record IamApi(Pipeline pipeline, ServiceNames names) {
+
+    private static final Operation LOG_IN = post("auth.logIn", "/v3/auth/tokens", Operation.Flag.UNSCOPED);
+    private static final Operation FIND_PROJECT = get("auth.findProject", "/v3/projects");
+    private static final Operation FIND_DOMAIN = get("auth.findDomain", "/v3/auth/domains");
+    private static final Operation ASSUME =
+            post("auth.assumeAgency", "/v3.0/OS-CREDENTIAL/securitytokens", Operation.Flag.DOMAIN_SCOPE);
+
+    private static Operation get(String name, String path) {
+        return Operation.of("iam", name, "GET", path, Operation.Flag.AUXILIARY, Operation.Flag.UNSCOPED);
+    }
+
+    private static Operation post(String name, String path, Operation.Flag scope) {
+        return Operation.of("iam", name, "POST", path, Operation.Flag.AUXILIARY, Operation.Flag.REPEATABLE, scope);
+    }
+
+    /**
+     * @param domainId the account's id, for a user who comes without its name
+     * @param project the id or the name of the token's project; null for a token of the whole account
+     */
+    LoginToken logIn(
+            AccountContext account,
+            Identity identity,
+            @Nullable String domainId,
+            @Nullable Map<String, String> project,
+            Deadline deadline) {
+        HuaweiCloudCredentials user = identity.credentials();
+        Map<String, String> domain = domainOf(user, domainId, account.properties());
+        Map<String, ?> who = Map.of(
+                "name", Objects.requireNonNull(user.username()),
+                "password", Objects.requireNonNull(user.password()),
+                "domain", domain);
+        Map<String, ?> proof = Map.of("methods", List.of("password"), "password", Map.of("user", who));
+        Map<String, ?> scope = project != null ? Map.of("project", project) : Map.of("domain", domain);
+        OperationRequest request = OperationRequest.of(
+                LOG_IN, Map.of(), Json.bytes(Map.of("auth", Map.of("identity", proof, "scope", scope))));
+        boolean secure = pipeline.endpoint(account, request, deadline).scheme().equals("https");
+        return pipeline.execute(
+                new LoginContext(account, identity.lockout(), identity.advice()),
+                Protocol.JSON,
+                request,
+                deadline,
+                response -> LoginToken.read(response, names, secure, pipeline.clock()));
+    }
+
+    private static Map<String, String> domainOf(HuaweiCloudCredentials user, @Nullable String domainId, Property root) {
+        String name = user.domainName();
+        if (name != null) {
+            return Map.of("name", name);
+        }
+        if (domainId == null) {
+            throw root.child("domain-id")
+                    .refuse("is not set", "Set it, or have the credentials provider give the account's name.");
+        }
+        return Map.of("id", domainId);
+    }
+
+    String findProjectId(AccountContext account, String name, Deadline deadline) {
+        Property setting = account.properties().child("project-id");
+        OperationRequest request = OperationRequest.of(FIND_PROJECT, Map.of("name", name), null);
+        // The filter also matches sub-projects, in no set order.
+        List<String> ids = lookUp(account, request, "projects", setting, deadline).stream()
+                .filter(candidate -> name.equals(Trees.text(candidate, "name")))
+                .map(candidate -> Trees.textOr(candidate, "id", ""))
+                .toList();
+        return found(
+                ids.size() == 1 ? ids.get(0) : null,
+                setting,
+                "IAM lists " + (ids.isEmpty() ? "no project" : "several projects") + " named " + name + " (check "
+                        + account.properties().name() + ".region)");
+    }
+
+    String findDomainId(AccountContext account, Deadline deadline) {
+        Property setting = account.properties().child("domain-id");
+        List<?> domains =
+                lookUp(account, OperationRequest.of(FIND_DOMAIN, Map.of(), null), "domains", setting, deadline);
+        return found(domains.isEmpty() ? null : Trees.text(domains.get(0), "id"), setting, "IAM lists no account");
+    }
+
+    private List<?> lookUp(
+            AccountContext account, OperationRequest request, String field, Property setting, Deadline deadline) {
+        try {
+            return pipeline.execute(account, Protocol.JSON, request, deadline, response -> {
+                Map<String, @Nullable Object> body = Json.fields(response.buffer(), response.length());
+                if (!body.containsKey(field)) {
+                    throw new IllegalArgumentException("it has no list of " + field);
+                }
+                return Trees.list(body, field);
+            });
+        } catch (ForbiddenException e) {
+            ConfigurationException refusal =
+                    notFound(setting, "these credentials may not look it up: " + e.getMessage());
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+
+    /** @param otherwise why there is no id, as a clause */
+    static String found(@Nullable String id, Property setting, String otherwise) {
+        if (id == null || !Property.isMadeOf(id, "-_")) {
+            throw notFound(setting, otherwise);
+        }
+        return id;
+    }
+
+    private static ConfigurationException notFound(Property setting, String reason) {
+        return setting.refuse("is not set, and " + reason, "Set it to the id under My Credentials in the console.");
+    }
+
+    HuaweiCloudCredentials assume(AccountContext owner, Agency agency, Deadline deadline) {
+        Map<String, ?> role = Map.of(
+                "agency_name", agency.name(),
+                "domain_name", agency.domainName(),
+                "duration_seconds", agency.duration().toSeconds());
+        byte[] body = Json.bytes(
+                Map.of("auth", Map.of("identity", Map.of("methods", List.of("assume_role"), "assume_role", role))));
+        try {
+            return pipeline.execute(
+                    owner, Protocol.JSON, OperationRequest.of(ASSUME, Map.of(), body), deadline, TemporaryKeys::read);
+        } catch (ServiceException e) {
+            if (e.status() != 400 && e.status() != 403 && e.status() != 404) {
+                throw e;
+            }
+            ConfigurationException refusal = agency.source()
+                    .child("name")
+                    .refuse(
+                            "names an agency that could not be assumed: " + e.getMessage(),
+                            "Check it and " + agency.source().name()
+                                    + ".domain-name, and that the caller has the Agent Operator role.");
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+}

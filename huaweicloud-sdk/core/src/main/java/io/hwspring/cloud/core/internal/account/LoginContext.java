@@ -1,0 +1,56 @@
+package io.hwspring.cloud.core.internal.account;
+
+import io.hwspring.cloud.core.internal.auth.Authenticator;
+import io.hwspring.cloud.core.internal.auth.Lockout;
+import io.hwspring.cloud.core.internal.auth.Signer;
+import io.hwspring.cloud.core.internal.error.CloudError;
+import io.hwspring.cloud.core.internal.http.Deadline;
+import io.hwspring.cloud.core.internal.pipeline.AccountContext;
+import io.hwspring.cloud.core.internal.service.AuthScope;
+import io.hwspring.cloud.core.internal.service.Operation;
+import io.hwspring.cloud.core.internal.service.OperationRequest;
+import io.hwspring.cloud.core.internal.service.ServiceDescription;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
+import io.hwspring.cloud.core.internal.settings.Property;
+import org.jspecify.annotations.Nullable;
+
+/** An account while it logs in. The proof is in the request itself, and every refusal counts toward a lock. */
+record LoginContext(AccountContext account, Lockout lockout, String advice) implements AccountContext, Authenticator {
+
+    @Override
+    public Authenticator authenticator(
+            OperationRequest request, AuthScope scope, Signer.Scheme signing, Deadline deadline) {
+        return this;
+    }
+
+    @Override
+    public boolean countsTowardLockout(CloudError refusal) {
+        return true;
+    }
+
+    @Override
+    public Property properties() {
+        return account.properties();
+    }
+
+    @Override
+    public @Nullable String region() {
+        return account.region();
+    }
+
+    @Override
+    public String projectId(Deadline deadline) {
+        return account.projectId(deadline);
+    }
+
+    @Override
+    public String domainId(Deadline deadline) {
+        return account.domainId(deadline);
+    }
+
+    @Override
+    public Endpoint endpoint(
+            ServiceDescription service, Operation operation, @Nullable AuthScope scope, Deadline deadline) {
+        return account.endpoint(service, operation, scope, deadline);
+    }
+}

@@ -1,0 +1,92 @@
+package io.hwspring.cloud.core.internal.endpoint;
+
+import io.hwspring.cloud.core.internal.service.HostRule;
+import io.hwspring.cloud.core.internal.settings.AccountSettings;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
+import io.hwspring.cloud.core.internal.settings.Property;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The host that a service has where no address is configured, by the cloud's domain and the account's site. */
+public final class PublicHosts {
+
+    private static final String COM = "myhuaweicloud.com";
+    private static final String EU = "myhuaweicloud.eu";
+
+    private enum Site {
+        CHINA,
+        INTERNATIONAL,
+        EUROPE
+    }
+
+    private final @Nullable String cloud;
+    private final @Nullable Site site;
+
+    /** @param parent the default account's, which a named account falls back to */
+    PublicHosts(AccountSettings settings, Property root, @Nullable PublicHosts parent) {
+        String ownCloud = cloud(settings.cloud, root.child("cloud"));
+        Site ownSite = site(settings.site, root.child("site"));
+        this.cloud = ownCloud == null && parent != null ? parent.cloud : ownCloud;
+        this.site = ownSite == null && parent != null ? parent.site : ownSite;
+    }
+
+    private static @Nullable String cloud(@Nullable String value, Property source) {
+        String text = source.text(value);
+        if (text == null) {
+            return null;
+        }
+        String suffix = text.substring(text.startsWith(".") ? 1 : 0).toLowerCase(Locale.ROOT);
+        for (String label : suffix.split("\\.", -1)) {
+            if (!Property.isLabel(label)) {
+                throw source.refuse("is not a domain suffix", "Write it like " + COM + ".");
+            }
+        }
+        return suffix;
+    }
+
+    private static @Nullable Site site(@Nullable String value, Property source) {
+        String text = source.text(value);
+        if (text == null) {
+            return null;
+        }
+        return switch (Property.fold(text)) {
+            case "china", "cn" -> Site.CHINA;
+            case "international", "intl" -> Site.INTERNATIONAL;
+            case "europe", "eu" -> Site.EUROPE;
+            default -> throw source.refuse("is not a site", "Use china, international or europe.");
+        };
+    }
+
+    /** @param requiredRegion asked only if the host needs a region */
+    public Endpoint of(HostRule rule, @Nullable String region, Supplier<String> requiredRegion) {
+        return rule.global() ? global(rule, region) : regional(rule.label(), requiredRegion.get());
+    }
+
+    private Endpoint regional(String label, String region) {
+        return https(label + '.' + region, cloud != null ? cloud : isEuropean(region) ? EU : COM);
+    }
+
+    private Endpoint global(HostRule rule, @Nullable String region) {
+        Site home = site != null ? site : isEuropean(region) || EU.equals(cloud) ? Site.EUROPE : Site.CHINA;
+        String domain = cloud != null ? cloud : home == Site.EUROPE ? EU : COM;
+        if (home == Site.INTERNATIONAL && rule.international() != null) {
+            return https(rule.international(), domain);
+        }
+        if (domain.equals(EU)) {
+            return https(Objects.requireNonNullElse(rule.europe(), rule.label()), domain);
+        }
+        boolean regional = region != null
+                && (rule.ownRegions().contains(region) || (rule.regionalInOtherClouds() && !domain.equals(COM)));
+        return https(regional ? rule.label() + '.' + region : rule.label(), domain);
+    }
+
+    private static boolean isEuropean(@Nullable String region) {
+        return region != null && region.startsWith("eu-west-1");
+    }
+
+    private static Endpoint https(String name, String domain) {
+        return new Endpoint("https", name + '.' + domain, "");
+    }
+}
