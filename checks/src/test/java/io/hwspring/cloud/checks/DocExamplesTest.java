@@ -52,6 +52,15 @@ class DocExamplesTest {
                                 assertThat(error).startsWith("docs/new.md:11: ").contains("variable vpc"));
     }
 
+    @Test
+    void theFirstExampleOfEachServiceShowsItsImports() throws IOException {
+        assertThat(Page.all())
+                .filteredOn(page -> page.file().getParent().endsWith("docs/services"))
+                .hasSameSizeAs(Imports.CLIENTS)
+                .allMatch(page ->
+                        new Example(page, page.nodes(FencedCodeBlock.class).get(0)).showsImports());
+    }
+
     /** The blocks of a page share a package, so one may use a type that another declares. */
     private static List<String> errorsIn(List<Page> pages) throws IOException {
         Map<JavaFileObject, Page> sources = new LinkedHashMap<>();

@@ -13,17 +13,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import org.commonmark.node.FencedCodeBlock;
 
-/** A block of Java on a page: either whole type declarations, or statements with the clients and ids in scope. */
+/** A block of Java on a page: either whole type declarations, or statements with the clients and ids in scope. If it shows imports, it gets no others. */
 final class Example {
+
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import [\\w. ]+;$");
 
     private final Page page;
     private final int fenceLine;
     private final String code;
+    private final List<String> shownImports;
     private final boolean statements;
     private final Set<String> names = new TreeSet<>();
     private final Set<String> annotations = new HashSet<>();
@@ -32,7 +36,11 @@ final class Example {
     Example(Page page, FencedCodeBlock block) {
         this.page = page;
         this.fenceLine = Page.lineOf(block);
-        this.code = block.getLiteral();
+        this.shownImports = IMPORT.matcher(block.getLiteral())
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        this.code = IMPORT.matcher(block.getLiteral()).replaceAll("");
 
         DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
         CompilationUnitTree asTypes = parse(code, errors);
@@ -48,6 +56,10 @@ final class Example {
         }
     }
 
+    boolean showsImports() {
+        return !shownImports.isEmpty();
+    }
+
     Set<String> declaredTypes() {
         return declared;
     }
@@ -56,9 +68,10 @@ final class Example {
     Source source(String packageName, Set<String> declaredOnPage) {
         StringBuilder text = new StringBuilder("package " + packageName + ";");
         text.append("import static org.assertj.core.api.Assertions.*; import static org.mockito.Mockito.*;");
+        shownImports.forEach(text::append);
         Imports imports = new Imports(page, names);
         for (String name : names) {
-            if (Character.isUpperCase(name.charAt(0)) && !declaredOnPage.contains(name)) {
+            if (!showsImports() && Character.isUpperCase(name.charAt(0)) && !declaredOnPage.contains(name)) {
                 imports.find(name, annotations.contains(name)).ifPresent(type -> text.append("import " + type + ";"));
             }
         }

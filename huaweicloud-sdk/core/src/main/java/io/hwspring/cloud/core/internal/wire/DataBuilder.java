@@ -83,7 +83,7 @@ public abstract class DataBuilder<T extends Data> {
     /** A list that is still being added to, so that adding does not copy it each time. */
     private static final class Growing {
 
-        final List<Object> elements;
+        private final List<Object> elements;
 
         Growing(List<?> start) {
             elements = new ArrayList<>(start);

@@ -159,7 +159,7 @@ public final class Schema<T extends Data> {
         /** For the start and then each name, the name that followed it last time. A guess, so races do no harm. */
         private final int[] successors;
 
-        final Field<?>[] fields;
+        private final Field<?>[] fields;
 
         Names(List<Field<?>> all) {
             Map<String, Field<?>> byName = new LinkedHashMap<>();
