@@ -2,6 +2,7 @@ $version: "2"
 
 namespace io.hwspring.cloud.cdn
 
+use io.hwspring.cloud.traits#allEnterpriseProjects
 use io.hwspring.cloud.traits#client
 use io.hwspring.cloud.traits#enterpriseProjectInQuery
 use io.hwspring.cloud.traits#errorRules
@@ -24,6 +25,7 @@ use io.hwspring.cloud.traits#scope
 /// ```
 @client("cdn")
 @enterpriseProjectInQuery
+@allEnterpriseProjects("all")
 @host(global: true)
 @scope("domain")
 @probe(operation: DomainsList, query: { page_number: "1", page_size: "1" })

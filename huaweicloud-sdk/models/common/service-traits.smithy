@@ -73,6 +73,10 @@ map headers {
 @trait(selector: "service")
 structure enterpriseProjectInQuery {}
 
+/// How the service's filters spell `all_granted_eps`; empty if they mean that by naming no enterprise project.
+@trait(selector: "service")
+string allEnterpriseProjects
+
 /// A 2xx reply can hold an error beside its other fields. Without this, only one that holds nothing else is an error.
 @trait(selector: "service")
 structure errorsInSuccess {

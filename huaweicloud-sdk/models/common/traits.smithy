@@ -49,7 +49,8 @@ structure call {
 
     /// Where the configured enterprise project goes: a path inside the envelope (from the top of the body if it
     /// begins with a slash), `query` or `none`. Operations named `create…` find a member called
-    /// `enterpriseProjectId` by themselves, two levels deep.
+    /// `enterpriseProjectId` by themselves, two levels deep. A list with such a member gets the configured
+    /// filter, unless this is `none`.
     enterpriseProject: String
 }
 
@@ -105,11 +106,15 @@ structure lists {
     /// The path of a list of parts that the service could not search. Any entry fails the page, which is incomplete.
     errors: String
 
+    /// Some regions ignore the paging parameters, and send the whole list each time.
+    mayBeIgnored: Boolean
+
     /// Where a POST has its paging parameters.
     sentAs: PagingPlace
 }
 
 /// The result is a `Job`, which follows the reply's job id, or else its order id. It returns nothing by default.
+/// It ends when what it fetches or watches is no longer `@pending`, and fails if that is `@failed`.
 @trait(selector: "operation")
 structure job {
     /// The operation that reads what was made, by its one id.
@@ -128,7 +133,23 @@ structure job {
 
     /// The key under which the first reply describes the one thing that `fetch` reads.
     previewAt: String
+
+    /// For a job that changes a resource: the operation that reads it, by the first id in this operation's path.
+    @idRef(failWhenMissing: true, selector: "operation")
+    watch: String
+
+    /// How the watched resource shows the change: paths of its Java members, each with the `@argument` that it must
+    /// equal. An order can close before its work begins, and a caller may lack the right to read it.
+    shows: TextMap
 }
+
+/// The result is a new resource that cannot be built on while it is `@pending`, so the call polls `get` until it is not.
+@trait(selector: "operation")
+structure untilReady {}
+
+/// The reply to this delete does not tell whether the resource existed, so `deleteIfExists` reads it first.
+@trait(selector: "operation")
+structure readFirst {}
 
 /// The result is true for a success and false for a 404, as it is for every HEAD.
 @trait(selector: "operation")
@@ -208,6 +229,10 @@ structure status {}
 /// An `id` that replies can lack, so that its accessor is nullable instead of throwing.
 @trait(selector: "structure > member")
 structure mayBeAbsent {}
+
+/// The status of a resource that is at work and cannot be used yet. It leaves it by itself.
+@trait(selector: ":is(enum, intEnum) > member")
+structure pending {}
 
 /// A status that ends a wait for any other.
 @trait(selector: ":is(enum, intEnum) > member")

@@ -5,6 +5,7 @@ namespace io.hwspring.cloud.rds
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.common#Tags
 use io.hwspring.cloud.traits#failed
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#singular
 use io.hwspring.cloud.traits#wrapped
 
@@ -141,18 +142,22 @@ structure DbInstance {
 
 /// The state of an instance or of one of its nodes.
 enum InstanceStatus {
+    @pending
     BUILD
 
     ACTIVE
 
     REBOOTING
 
+    @pending
     RESTORING
 
     BACKING_UP = "BACKING UP"
 
+    @pending
     MODIFYING
 
+    @pending
     RESIZING = "MODIFYING INSTANCE TYPE"
 
     CHANGING_PORT = "MODIFYING DATABASE PORT"

@@ -71,14 +71,14 @@ operation InstancesRestart {
 
 /// Gives an instance another flavor of the same mode, which restarts it.
 @call(method: "POST", path: "/v3/{project_id}/instances/{instance_id}/action", envelope: "resize_flavor")
-@job
+@job(watch: InstancesGetFirst, shows: { flavorId: "flavorId" })
 operation InstancesResize {
     input: ResizeOptions
 }
 
 /// Grows an instance's storage to this size, a multiple of 10.
 @call(method: "POST", path: "/v3/{project_id}/instances/{instance_id}/action", envelope: "enlarge_volume")
-@job
+@job(watch: InstancesGetFirst, shows: { "volume/sizeGb": "sizeGb" })
 operation InstancesExtendVolume {
     input: ExtendVolumeOptions
 }

@@ -7,6 +7,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#returns
 
 /// The service's asynchronous jobs. Most callers need only the `Job` that an operation returns.
@@ -16,6 +17,10 @@ resource Jobs {}
 /// Reads a job of the last month. A job that has failed is a result here, not an exception.
 @call(method: "GET", path: "/v3/{project_id}/jobs", flags: ["describesJob"])
 @returns(type: JobDetail, at: "job")
+// A job takes some seconds to become readable.
+@errorRules([
+    { means: "absent", codes: ["DBS.200543"] }
+])
 operation JobsGet {
     input: JobIdArgument
 }

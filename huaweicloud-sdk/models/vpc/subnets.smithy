@@ -11,16 +11,19 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#tagForm
+use io.hwspring.cloud.traits#untilReady
 
 /// The parts of a VPC's range in which servers and other resources get their addresses.
 @accessor(name: "subnets")
 resource Subnets {}
 
-/// Creates a subnet. Its status is `UNKNOWN` until it has joined the VPC, and then `ACTIVE`.
+/// Creates a subnet. It waits the moment until the subnet has joined its VPC and is `ACTIVE`.
 @call(method: "POST", path: "/v1/{project_id}/subnets", envelope: "subnet")
 @returns(type: Subnet, at: "subnet")
+@untilReady
 operation SubnetsCreate {
     input: CreateSubnetRequest
 }
@@ -164,6 +167,7 @@ structure SubnetSummary {
 /// The state of a subnet.
 enum SubnetStatus {
     /// Not yet part of its VPC. Every subnet starts so.
+    @pending
     UNKNOWN
 
     ACTIVE

@@ -10,17 +10,20 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#spelt
 use io.hwspring.cloud.traits#tagForm
+use io.hwspring.cloud.traits#untilReady
 
 /// Private networks, each with its own address range.
 @accessor(name: "vpcs")
 resource Vpcs {}
 
-/// Creates a VPC. Its status is `CREATING` for a moment.
+/// Creates a VPC, and waits the moment that it is `CREATING`, in which nothing can be built in it.
 @call(method: "POST", path: "/v1/{project_id}/vpcs", envelope: "vpc")
 @returns(type: Vpc, at: "vpc")
+@untilReady
 operation VpcsCreate {
     input: CreateVpcRequest
 }
@@ -120,6 +123,7 @@ structure Vpc with [VpcProperties, Owned] {
 
 /// The state of a VPC.
 enum VpcStatus {
+    @pending
     CREATING
 
     /// Ready for use.

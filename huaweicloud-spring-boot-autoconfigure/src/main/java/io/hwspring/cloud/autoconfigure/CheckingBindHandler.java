@@ -68,7 +68,7 @@ final class CheckingBindHandler extends AbstractBindHandler {
         ConfigurationProperty property = context.getConfigurationProperty();
         if (ours && !emulated && result instanceof String text && property != null) {
             // The default enterprise project really is 0.
-            boolean harmless = text.equals("0") && name.toString().endsWith(".enterprise-project-id");
+            boolean harmless = text.equals("0") && name.toString().matches(".*\\.enterprise-project-(id|filter)");
             if (!harmless && isMisread(property.getValue(), new HashSet<>())) {
                 throw new ConfigurationException(
                         name.toString(),

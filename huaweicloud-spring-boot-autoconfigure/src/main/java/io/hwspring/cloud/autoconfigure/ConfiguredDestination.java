@@ -69,6 +69,7 @@ final class ConfiguredDestination implements Destination {
                 .projectName(details.getProjectId() == null ? account.projectName() : null)
                 .domainId(either(details.getDomainId(), account.domainId()))
                 .enterpriseProjectId(account.enterpriseProjectId())
+                .enterpriseProjectFilter(account.enterpriseProjectFilter())
                 .endpoint(either(details.getEndpoint(), account.endpoint()));
         if (details.getEndpoint() == null) {
             builder.authUrl(account.auth().url());

@@ -53,10 +53,13 @@ public final class HuaweiCloudAutoConfiguration extends ClientBeans {
                         .readTimeout(http.readTimeout())
                         .maxConnections(http.maxConnections())
                         .maxResponseSize(http.maxResponseSize().toBytes()))
-                .retry(options -> options.maxAttempts(retry.maxAttempts())
-                        .initialDelay(retry.initialDelay())
+                .retry(options -> options.initialDelay(retry.initialDelay())
                         .maxDelay(retry.maxDelay())
                         .deadline(retry.deadline()));
+        Integer maxAttempts = retry.maxAttempts();
+        if (maxAttempts != null) {
+            builder.retry(options -> options.maxAttempts(maxAttempts));
+        }
         observations.ifUnique(builder::observationRegistry);
 
         ProcessEnvironment process = ProcessEnvironment.SYSTEM;

@@ -19,6 +19,8 @@ import org.springframework.util.unit.DataSize;
  * @param projectName Name of a sub-project to work in, such as cn-north-4_dev.
  * @param domainId Account id. Looked up on first use when not set.
  * @param enterpriseProjectId Enterprise project for creates and for CDN calls. It filters no other list.
+ * @param enterpriseProjectFilter Enterprise project, or all_granted_eps, for every list that takes such a filter and
+ *     is given none.
  * @param endpoint Address of every service, in which {service} and {region} are filled in.
  * @param endpoints Addresses of single services or API families, by name.
  * @param verify Whether to check TLS certificates and host names. Turning it off affects this client alone.
@@ -34,6 +36,7 @@ record HuaweiCloudProperties(
         @Nullable String projectName,
         @Nullable String domainId,
         @Nullable String enterpriseProjectId,
+        @Nullable String enterpriseProjectFilter,
         @DefaultValue Auth auth,
         @Nullable String endpoint,
         @DefaultValue Map<String, String> endpoints,
@@ -49,7 +52,17 @@ record HuaweiCloudProperties(
 
     Account defaultAccount() {
         return new Account(
-                region, cloud, site, projectId, projectName, domainId, enterpriseProjectId, auth, endpoint, endpoints);
+                region,
+                cloud,
+                site,
+                projectId,
+                projectName,
+                domainId,
+                enterpriseProjectId,
+                enterpriseProjectFilter,
+                auth,
+                endpoint,
+                endpoints);
     }
 
     /** A named account, with the same properties as the default one. */
@@ -61,6 +74,7 @@ record HuaweiCloudProperties(
             @Nullable String projectName,
             @Nullable String domainId,
             @Nullable String enterpriseProjectId,
+            @Nullable String enterpriseProjectFilter,
             @DefaultValue Auth auth,
             @Nullable String endpoint,
             @DefaultValue Map<String, String> endpoints) {}
@@ -158,13 +172,14 @@ record HuaweiCloudProperties(
     /**
      * Retries.
      *
-     * @param maxAttempts Most attempts for one call, the first included. 1 turns retries off.
+     * @param maxAttempts Most attempts for one call, the first included. 1 turns retries off. Unless it is set,
+     *     a call that is throttled or finds its resource busy is tried until its deadline.
      * @param initialDelay Pause before the second attempt, which then doubles.
      * @param maxDelay Longest pause between attempts, unless the cloud asks for more.
      * @param deadline Time allowed for a whole call with its retries. Uploads have no deadline.
      */
     record Retry(
-            @DefaultValue("4") int maxAttempts,
+            @Nullable Integer maxAttempts,
             @DefaultValue("500ms") Duration initialDelay,
             @DefaultValue("20s") Duration maxDelay,
             @DefaultValue("2m") Duration deadline) {}

@@ -38,17 +38,6 @@ final class CallCode {
         return operation.method().equals("HEAD") || operation.is("check");
     }
 
-    /** The operation that reads what a job made. */
-    static Optional<Operation> fetcher(Operation operation) {
-        return Traits.text(operation.trait("job"), "fetch")
-                .map(id -> operation
-                        .catalog()
-                        .operation(operation.resource().client(), id)
-                        .filter(other -> other.is("returns"))
-                        .orElseThrow(() -> new ModelException(ModelException.describe(
-                                operation.shape(), "must fetch with an operation of its service that has @returns"))));
-    }
-
     FieldSpec constant() {
         return FieldSpec.builder(
                         Known.OPERATION,
@@ -146,6 +135,7 @@ final class CallCode {
                             Traits.text(token, "is").orElseThrow()))
                     .orElse(CodeBlock.of(".clientToken()")));
         }
+        enterpriseProjectFilter().ifPresent(steps::add);
         enterpriseProject().ifPresent(steps::add);
         Traits.text(operation.trait("lists"), "errors")
                 .ifPresent(path -> steps.add(CodeBlock.of(".errorsAt($S)", path)));
@@ -156,6 +146,23 @@ final class CallCode {
                 steps.add(CodeBlock.of(".pagingInBody()"));
             }
         }
+    }
+
+    /** The configured filter is the default of every list that takes one. */
+    private Optional<CodeBlock> enterpriseProjectFilter() {
+        if (!operation.is("lists")
+                || call.getStringMemberOrDefault("enterpriseProject", "").equals("none")) {
+            return Optional.empty();
+        }
+        return operation.input().stream()
+                .filter(member -> !member.isArgument() && member.name().matches("enterpriseProjectIds?"))
+                .findFirst()
+                .map(member -> operation.method().equals("GET") || member.is("query")
+                        ? CodeBlock.of(".enterpriseProjectFilter($S)", member.wireName())
+                        : CodeBlock.of(
+                                ".enterpriseProjectFilterAt($S, $L)",
+                                (member.is("beside") ? "/" : "") + member.wireName(),
+                                member.target().isListShape()));
     }
 
     /** The configured enterprise project is the default of every create that takes one, and of CDN's calls. */
@@ -169,7 +176,11 @@ final class CallCode {
         }
         return switch (place) {
             case "", "none" -> Optional.empty();
-            case "query" -> Optional.of(CodeBlock.of(".enterpriseProjectInQuery()"));
+            case "query" ->
+                Optional.of(CodeBlock.of(
+                        operation.verb().startsWith("create")
+                                ? ".createsInEnterpriseProjectInQuery()"
+                                : ".enterpriseProjectInQuery()"));
             default -> Optional.of(CodeBlock.of(".enterpriseProjectAt($S)", place));
         };
     }
@@ -187,7 +198,9 @@ final class CallCode {
 
     private CodeBlock result() {
         if (operation.is("job")) {
-            return job();
+            return new WaitCode(types, operation).job();
+        } else if (operation.is("untilReady")) {
+            return new WaitCode(types, operation).untilReady();
         } else if (isCheck(operation)) {
             return CodeBlock.of(".succeeds()");
         } else if (operation.result().isEmpty()) {
@@ -225,30 +238,9 @@ final class CallCode {
         for (String part : List.of("total", "next")) {
             Traits.text(lists, part).ifPresent(path -> code.add(".$L($S)", part, path));
         }
+        if (lists.getBooleanMemberOrDefault("mayBeIgnored")) {
+            code.add(".ignoredInPlaces()");
+        }
         return code.build();
-    }
-
-    private CodeBlock job() {
-        ObjectNode job = operation.trait("job");
-        Optional<String> entity = Traits.text(job, "entity");
-        Optional<CodeBlock> get = fetcher(operation)
-                .map(fetch -> fetch.resource() == operation.resource()
-                        ? CodeBlock.of("this::$L", fetch.publicVerb())
-                        : CodeBlock.of("new $T(executor)::$L", fetch.resource().className(), fetch.publicVerb()))
-                .or(() -> entity.map(key -> CodeBlock.of("id -> id")));
-        String factory = job.getBooleanMemberOrDefault("many") ? "many" : "one";
-        CodeBlock.Builder code = CodeBlock.builder()
-                .add(".job($T.", Known.JOB_RESULT)
-                .add(get.map(function -> CodeBlock.of("$L($L)", factory, function))
-                        .orElse(CodeBlock.of("none()")));
-        entity.ifPresent(key -> code.add(".entity($S)", key));
-        Traits.text(job, "previewAt")
-                .ifPresent(key -> code.add(
-                        ".previewAt($S, $L)",
-                        key,
-                        types.wireType(
-                                fetcher(operation).flatMap(Operation::result).orElseThrow())));
-        Traits.texts(job.getMember("idsAt")).forEach(path -> code.add(", $S", path));
-        return code.add(")").build();
     }
 }

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
-import software.amazon.smithy.model.shapes.MemberShape;
 import software.amazon.smithy.model.shapes.Shape;
 
 /** Writes the verbs that follow from a resource's {@code get}, {@code list} and {@code delete}. */
@@ -63,23 +62,7 @@ final class DerivedVerbs {
     }
 
     private Optional<Member> status() {
-        return get.flatMap(operation -> statusOf(operation));
-    }
-
-    private static Optional<Member> statusOf(Operation operation) {
-        return operation
-                .catalog()
-                .member(operation.result().orElseThrow(), "status", "status")
-                .filter(member ->
-                        member.target().isEnumShape() || member.target().isIntEnumShape());
-    }
-
-    /** The constants of a status enum that have the trait. */
-    private static List<String> constants(Member status, String trait) {
-        return status.target().members().stream()
-                .filter(member -> Traits.has(member, trait))
-                .map(MemberShape::getMemberName)
-                .toList();
+        return get.flatMap(StatusCode::statusOf);
     }
 
     private Optional<MethodSpec> find(Operation list) {
@@ -99,8 +82,8 @@ final class DerivedVerbs {
         CodeBlock listing = name.flatMap(member -> filterSetter(list, member.name()))
                 .map(setter -> CodeBlock.of("name -> list($Lfilter -> filter.$L(name))", before, setter))
                 .orElse(CodeBlock.of("name -> list($L)", OperationMethods.names(scope)));
-        CodeBlock exists = statusOf(list).stream()
-                .flatMap(status -> constants(status, "gone").stream()
+        CodeBlock exists = StatusCode.statusOf(list).stream()
+                .flatMap(status -> StatusCode.constants(status, "gone").stream()
                         .map(constant -> CodeBlock.of(
                                 "!$T.$L.equals(item.$L())", types.javaType(status.target()), constant, status.name())))
                 .collect(CodeBlock.joining(" && "));
@@ -156,11 +139,15 @@ final class DerivedVerbs {
                         .toList()
                         .equals(ids.stream().map(ParameterSpec::type).toList());
         // A job, or a batch that names its ids outside the path, is accepted even when there is nothing to delete.
-        boolean mustAsk = delete.is("job") || !delete.arguments().isEmpty();
+        boolean mustAsk = delete.is("job") || !delete.arguments().isEmpty() || delete.is("readFirst");
+        if (delete.is("readFirst") && !canAsk && !handWritten.contains("get")) {
+            throw new ModelException(ModelException.describe(
+                    delete.shape(), "has @readFirst, so its resource needs a get with the same ids"));
+        }
         if (ids.isEmpty() || (!delete.arguments().isEmpty() && !canAsk)) {
             return List.of();
         }
-        CodeBlock gone = mustAsk && canAsk ? isGone(ids) : CodeBlock.of("false");
+        CodeBlock gone = (mustAsk && canAsk) || delete.is("readFirst") ? isGone(ids) : CodeBlock.of("false");
         List<MethodSpec> methods = new ArrayList<>();
         for (MethodSpec overload : new OperationMethods(types, delete).build()) {
             if (!overload.parameters().subList(0, ids.size()).equals(ids)) {
@@ -224,15 +211,7 @@ final class DerivedVerbs {
                         ids,
                         type,
                         status.name());
-        for (String trait : List.of("failed", "gone")) {
-            List<String> values = constants(status, trait).stream()
-                    .map(constant ->
-                            String.valueOf(EnumClass.values(status.target()).get(constant)))
-                    .toList();
-            if (!values.isEmpty()) {
-                wait.add("\n.$L($L)", trait.equals("gone") ? "goneOn" : "failingOn", DataClass.literals(values));
-            }
-        }
+        wait.add(StatusCode.values("failingOn", status, "failed")).add(StatusCode.values("goneOn", status, "gone"));
         methods.add(MethodSpec.methodBuilder("statusWait")
                 .addModifiers(Modifier.PRIVATE)
                 .addParameters(getParameters)

@@ -19,6 +19,7 @@ final class Known {
     static final ClassName OPERATION = service("Operation");
     static final ClassName CALL = internal("client", "CallBuilder");
     static final ClassName LOOKUP = internal("client", "Lookup");
+    static final ClassName READINESS = internal("job", "Readiness");
     static final ClassName JOB_RESULT = internal("job", "JobResult");
     static final ClassName STATUS_WAIT = internal("job", "StatusWait");
     static final ClassName PAGING = internal("paging", "Paging");

@@ -127,7 +127,7 @@ final class OperationMethods {
 
     private TypeName jobResult() {
         boolean many = operation.trait("job").getBooleanMemberOrDefault("many");
-        Optional<TypeName> made = CallCode.fetcher(operation)
+        Optional<TypeName> made = WaitCode.reader(operation, "fetch")
                 .map(get -> types.javaType(get.result().orElseThrow()))
                 .or(() -> Traits.text(operation.trait("job"), "entity").map(entity -> ClassName.get(String.class)));
         return made.map(type -> many ? Known.generic(List.class, type) : type)

@@ -34,6 +34,7 @@ final class ServiceDescriptionCode {
                         Names.constant(Traits.text(shape, "scope").orElse("project"))),
                 names(),
                 Literals.of(shape, "headers").map(),
+                CodeBlock.of("$S", Traits.text(shape, "allEnterpriseProjects").orElse("all_granted_eps")),
                 Literals.listOf(errorRules(shape)),
                 Literals.create(Known.service("SuccessCheck"), success.text("at"), success.text("successCode")),
                 Traits.has(shape, "probe") ? probe() : NULL,

@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The resource is in use, or in a state that does not allow this. */
@@ -19,5 +20,15 @@ public final class ConflictException extends ServiceException {
             @Nullable String errorMessage,
             @Nullable String requestId) {
         super(message, status, errorCode, errorMessage, requestId);
+    }
+
+    public ConflictException(
+            String message,
+            int status,
+            @Nullable String errorCode,
+            @Nullable String errorMessage,
+            @Nullable String requestId,
+            Map<String, String> details) {
+        super(message, status, errorCode, errorMessage, requestId, details);
     }
 }

@@ -1,5 +1,8 @@
 package io.hwspring.cloud.core;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The cloud answered, with an error or with something that could not be read. */
@@ -12,13 +15,27 @@ public class ServiceException extends HuaweiCloudException {
     private final @Nullable String errorMessage;
     private final @Nullable String requestId;
 
+    /** Null in an exception that an earlier release serialized. */
+    private final @Nullable TreeMap<String, String> details;
+
     public ServiceException(
             String message,
             int status,
             @Nullable String errorCode,
             @Nullable String errorMessage,
             @Nullable String requestId) {
+        this(message, status, errorCode, errorMessage, requestId, Map.of());
+    }
+
+    public ServiceException(
+            String message,
+            int status,
+            @Nullable String errorCode,
+            @Nullable String errorMessage,
+            @Nullable String requestId,
+            Map<String, String> details) {
         super(message);
+        this.details = new TreeMap<>(details);
         this.status = status;
         this.errorCode = errorCode;
         this.errorMessage = errorMessage;
@@ -43,5 +60,10 @@ public class ServiceException extends HuaweiCloudException {
     /** What Huawei's support asks for. */
     public @Nullable String requestId() {
         return requestId;
+    }
+
+    /** What else the reply told, under the names that it used: the header {@code Retry-After}, and the field {@code encoded_authorization_message}. */
+    public Map<String, String> details() {
+        return details == null ? Map.of() : Collections.unmodifiableMap(details);
     }
 }

@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The cloud was still limiting the rate of calls when the retries ran out. */
@@ -19,5 +20,15 @@ public final class ThrottledException extends ServiceException {
             @Nullable String errorMessage,
             @Nullable String requestId) {
         super(message, status, errorCode, errorMessage, requestId);
+    }
+
+    public ThrottledException(
+            String message,
+            int status,
+            @Nullable String errorCode,
+            @Nullable String errorMessage,
+            @Nullable String requestId,
+            Map<String, String> details) {
+        super(message, status, errorCode, errorMessage, requestId, details);
     }
 }

@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The cloud refused the credentials. */
@@ -19,5 +20,15 @@ public final class UnauthorizedException extends ServiceException {
             @Nullable String errorMessage,
             @Nullable String requestId) {
         super(message, status, errorCode, errorMessage, requestId);
+    }
+
+    public UnauthorizedException(
+            String message,
+            int status,
+            @Nullable String errorCode,
+            @Nullable String errorMessage,
+            @Nullable String requestId,
+            Map<String, String> details) {
+        super(message, status, errorCode, errorMessage, requestId, details);
     }
 }

@@ -22,7 +22,11 @@ final class DomainsExtension {
             throw new IllegalArgumentException(
                     "cdn domains.get: cdnDomainId must be an id, not a host name; use getByName or find");
         }
-        String scope = Objects.requireNonNullElse(domains.executor().enterpriseProjectId(), "all");
+        String scope = Objects.requireNonNullElse(
+                domains.executor()
+                        .enterpriseProjects()
+                        .forCall(domains.executor().services().get("cdn")),
+                "all");
         return domains.list(filter -> filter.enterpriseProjectId(scope)).stream()
                 .filter(domain -> domain.id().equals(cdnDomainId))
                 .findFirst()

@@ -1,10 +1,12 @@
 package io.hwspring.cloud.cdn;
 
+import io.hwspring.cloud.core.internal.service.EnterpriseProjects;
 import io.hwspring.cloud.core.internal.service.OperationRequest;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import io.hwspring.cloud.core.internal.service.ResponseHandler;
 import io.hwspring.cloud.core.internal.service.ServiceRegistry;
 import io.hwspring.cloud.core.internal.settings.Timekeeper;
+import java.util.function.Supplier;
 
 /** An executor with another default enterprise project. */
 record EnterpriseProjectExecutor(RequestExecutor executor, String enterpriseProjectId) implements RequestExecutor {
@@ -42,5 +44,15 @@ record EnterpriseProjectExecutor(RequestExecutor executor, String enterpriseProj
     @Override
     public Timekeeper time() {
         return executor.time();
+    }
+
+    @Override
+    public EnterpriseProjects enterpriseProjects() {
+        return new EnterpriseProjects(enterpriseProjectId, enterpriseProjectId);
+    }
+
+    @Override
+    public <T> T poll(Supplier<T> poll) {
+        return executor.poll(poll);
     }
 }

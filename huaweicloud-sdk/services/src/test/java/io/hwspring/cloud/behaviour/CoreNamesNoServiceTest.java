@@ -2,6 +2,7 @@ package io.hwspring.cloud.behaviour;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hwspring.cloud.core.internal.service.EnterpriseProjects;
 import io.hwspring.cloud.core.internal.service.ServiceDescription;
 import io.hwspring.cloud.internal.ModelledServices;
 import java.io.IOException;
@@ -45,7 +46,8 @@ class CoreNamesNoServiceTest {
                     .forEach(word -> patterns.add(Pattern.compile("\\b" + Pattern.quote(word) + "\\b")));
         }
         return patterns.stream()
-                .flatMap(pattern -> pattern.matcher(source).results())
+                .flatMap(pattern -> pattern.matcher(source.replace(EnterpriseProjects.ALL, ""))
+                        .results())
                 .map(match -> match.group())
                 .distinct()
                 .toList();

@@ -63,6 +63,12 @@ public abstract class AccountBuilder<B extends AccountBuilder<B>> {
         return self();
     }
 
+    /** An id, or {@code all_granted_eps}, for every list that takes such a filter and is given none. */
+    public B enterpriseProjectFilter(@Nullable String enterpriseProjectFilter) {
+        account.enterpriseProjectFilter = enterpriseProjectFilter;
+        return self();
+    }
+
     /** {@code aksk} or {@code token}; needed only when both a key and a password are set. */
     public B authMode(@Nullable String mode) {
         account.mode = mode;

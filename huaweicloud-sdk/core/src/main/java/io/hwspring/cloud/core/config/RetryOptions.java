@@ -13,7 +13,7 @@ public final class RetryOptions {
         this.settings = settings;
     }
 
-    /** The first attempt included, so 1 means no retries; by default 4. */
+    /** The first attempt included, so 1 means no retries. Unless it is set, a fault gets 4 attempts, and a call that is throttled or finds its resource busy is tried until its deadline. */
     public RetryOptions maxAttempts(int count) {
         settings.maxAttempts = count;
         return this;

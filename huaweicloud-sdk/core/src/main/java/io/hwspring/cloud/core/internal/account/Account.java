@@ -7,6 +7,7 @@ import io.hwspring.cloud.core.internal.auth.CredentialSource;
 import io.hwspring.cloud.core.internal.auth.Lockouts;
 import io.hwspring.cloud.core.internal.auth.Renewable;
 import io.hwspring.cloud.core.internal.http.Deadline;
+import io.hwspring.cloud.core.internal.service.EnterpriseProjects;
 import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -45,8 +46,8 @@ public final class Account {
         return profile.configured();
     }
 
-    public @Nullable String enterpriseProjectId() {
-        return profile.enterpriseProjectId();
+    public EnterpriseProjects enterpriseProjects() {
+        return profile.enterpriseProjects();
     }
 
     /** The configured region and project. */

@@ -5,6 +5,7 @@ import io.hwspring.cloud.core.internal.auth.CredentialChain;
 import io.hwspring.cloud.core.internal.auth.CredentialChoice;
 import io.hwspring.cloud.core.internal.endpoint.EndpointResolver;
 import io.hwspring.cloud.core.internal.endpoint.ServiceNames;
+import io.hwspring.cloud.core.internal.service.EnterpriseProjects;
 import io.hwspring.cloud.core.internal.settings.AccountSettings;
 import io.hwspring.cloud.core.internal.settings.Property;
 import java.util.Map;
@@ -25,7 +26,7 @@ record AccountProfile(
         @Nullable String projectId,
         @Nullable String projectName,
         @Nullable String domainId,
-        @Nullable String enterpriseProjectId) {
+        EnterpriseProjects enterpriseProjects) {
 
     /** @param parent the default account, when this is a named one */
     static AccountProfile read(
@@ -42,7 +43,9 @@ record AccountProfile(
         }
         String projectId = root.child("project-id").id(settings.projectId);
         String domainId = root.child("domain-id").id(settings.domainId);
-        String enterpriseProjectId = root.child("enterprise-project-id").id(settings.enterpriseProjectId);
+        EnterpriseProjects enterpriseProjects = new EnterpriseProjects(
+                root.child("enterprise-project-id").id(settings.enterpriseProjectId),
+                root.child("enterprise-project-filter").id(settings.enterpriseProjectFilter));
 
         CredentialChoice found = chain.fromSettings();
         if (found == null && parent == null) {
@@ -72,7 +75,7 @@ record AccountProfile(
                 projectId,
                 projectName,
                 domainId,
-                enterpriseProjectId);
+                enterpriseProjects);
     }
 
     private static @Nullable String region(AccountSettings settings, Property root, @Nullable String projectName) {
@@ -119,16 +122,25 @@ record AccountProfile(
                 projectId != null || projectName != null ? projectId : credentials.projectId(),
                 projectName,
                 domainId != null ? domainId : credentials.domainId(),
-                enterpriseProjectId);
+                enterpriseProjects);
     }
 
     AccountProfile withCredentials(CredentialChoice other) {
         return new AccountProfile(
-                root, endpoints, other, configured, region, projectId, projectName, domainId, enterpriseProjectId);
+                root, endpoints, other, configured, region, projectId, projectName, domainId, enterpriseProjects);
     }
 
     /** The account that the credentials themselves belong to. */
     AccountProfile ofKeyOwner() {
-        return new AccountProfile(root, endpoints, credentials, true, region, null, null, credentials.domainId(), null);
+        return new AccountProfile(
+                root,
+                endpoints,
+                credentials,
+                true,
+                region,
+                null,
+                null,
+                credentials.domainId(),
+                new EnterpriseProjects(null, null));
     }
 }

@@ -7,6 +7,8 @@ import io.hwspring.cloud.core.Pager;
 import io.hwspring.cloud.core.Upload;
 import io.hwspring.cloud.core.internal.job.JobResult;
 import io.hwspring.cloud.core.internal.job.JobSubmission;
+import io.hwspring.cloud.core.internal.job.NewResource;
+import io.hwspring.cloud.core.internal.job.Readiness;
 import io.hwspring.cloud.core.internal.job.RemoteJob;
 import io.hwspring.cloud.core.internal.paging.PageSource;
 import io.hwspring.cloud.core.internal.paging.Paging;
@@ -122,14 +124,33 @@ public final class CallBuilder {
      * @param path inside the envelope; from the top of the body if it begins with a slash
      */
     public CallBuilder enterpriseProjectAt(String path) {
-        marshaller.setEnterpriseProjectPath(path);
+        marshaller.setEnterpriseProject(path, executor.enterpriseProjects().forCreate());
         return this;
     }
 
     /** Sends the configured enterprise project in the query, unless the caller named one. */
     public CallBuilder enterpriseProjectInQuery() {
-        String id = executor.enterpriseProjectId();
+        String id = executor.enterpriseProjects().forCall(service());
         return id == null ? this : query("enterprise_project_id", id);
+    }
+
+    /** As {@link #enterpriseProjectInQuery()}, for a call that puts something into the enterprise project. */
+    public CallBuilder createsInEnterpriseProjectInQuery() {
+        String id = executor.enterpriseProjects().forCreate();
+        return id == null ? this : query("enterprise_project_id", id);
+    }
+
+    /** Narrows a list by the configured filter in this query parameter, unless the caller set it. */
+    public CallBuilder enterpriseProjectFilter(String parameter) {
+        String id = executor.enterpriseProjects().forList(service());
+        return id == null ? this : query(parameter, id);
+    }
+
+    /** As {@link #enterpriseProjectFilter}, at this path of the body. */
+    public CallBuilder enterpriseProjectFilterAt(String path, boolean asList) {
+        String id = executor.enterpriseProjects().forList(service());
+        marshaller.setEnterpriseProject(path, id != null && asList ? List.of(id) : id);
+        return this;
     }
 
     /** Paging parameters go into the body. */
@@ -166,6 +187,17 @@ public final class CallBuilder {
                 throw new NotFoundException(message, e.status(), null, null, e.requestId());
             }
         });
+    }
+
+    /** As {@link #returning}, for a new resource that cannot be built on while it is pending. */
+    public <T> T returningWhenReady(
+            String place, Type<T> type, Function<T, String> id, Function<String, T> get, Readiness<T> readiness) {
+        return NewResource.whenReady(
+                executor,
+                made -> marshaller.name() + ": " + id.apply(made),
+                returning(place, type),
+                made -> get.apply(id.apply(made)),
+                readiness);
     }
 
     /** @param id null where the items have none */

@@ -28,6 +28,7 @@ final class RequestMarshaller {
     private @Nullable String fixed;
     private @Nullable String defaults;
     private @Nullable String enterpriseProjectPath;
+    private @Nullable Object enterpriseProject;
     private @Nullable Upload upload;
 
     private final RequestExecutor executor;
@@ -52,7 +53,7 @@ final class RequestMarshaller {
     }
 
     void addDefaultQuery(String parameter, String value) {
-        defaultQuery.put(parameter, value);
+        defaultQuery.putIfAbsent(parameter, value);
     }
 
     void setEnvelope(String path) {
@@ -71,7 +72,8 @@ final class RequestMarshaller {
         defaults = json;
     }
 
-    void setEnterpriseProjectPath(String path) {
+    void setEnterpriseProject(String path, @Nullable Object value) {
+        enterpriseProject = value;
         enterpriseProjectPath = path;
     }
 
@@ -151,7 +153,7 @@ final class RequestMarshaller {
 
     /** The payload in its envelope, over the configured enterprise project. */
     private @Nullable Object withEnterpriseProject(@Nullable Object payload) {
-        String id = executor.enterpriseProjectId();
+        Object id = enterpriseProject;
         if (enterpriseProjectPath == null || id == null) {
             return Trees.wrap(envelope, payload);
         }

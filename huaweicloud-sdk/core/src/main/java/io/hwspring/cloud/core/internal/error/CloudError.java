@@ -9,6 +9,8 @@ import io.hwspring.cloud.core.UnauthorizedException;
 import io.hwspring.cloud.core.internal.service.ErrorKind;
 import io.hwspring.cloud.core.internal.service.OperationResponse;
 import io.hwspring.cloud.core.internal.settings.Property;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,19 @@ public record CloudError(
         @Nullable String requestId,
         ErrorKind kind,
         boolean fromGateway,
-        @Nullable String advice) {
+        @Nullable String advice,
+        Map<String, String> details) {
+
+    public CloudError(
+            int status,
+            @Nullable String code,
+            @Nullable String text,
+            @Nullable String requestId,
+            ErrorKind kind,
+            boolean fromGateway,
+            @Nullable String advice) {
+        this(status, code, text, requestId, kind, fromGateway, advice, Map.of());
+    }
 
     /** What a status alone says, in any protocol. */
     public static ErrorKind kindOf(int status) {
@@ -53,11 +67,21 @@ public record CloudError(
     }
 
     public CloudError withKind(ErrorKind meaning) {
-        return new CloudError(status, code, text, requestId, meaning, fromGateway, advice);
+        return new CloudError(status, code, text, requestId, meaning, fromGateway, advice, details);
     }
 
     public CloudError withAdvice(@Nullable String check) {
-        return new CloudError(status, code, text, requestId, kind, fromGateway, check);
+        return new CloudError(status, code, text, requestId, kind, fromGateway, check, details);
+    }
+
+    /** Adds to {@link ServiceException#details()}, unless the value is null. */
+    public CloudError withDetail(String name, @Nullable String value) {
+        if (value == null) {
+            return this;
+        }
+        Map<String, String> more = new HashMap<>(details);
+        more.put(name, value);
+        return new CloudError(status, code, text, requestId, kind, fromGateway, advice, more);
     }
 
     public boolean refusesCredentials() {
@@ -76,12 +100,12 @@ public record CloudError(
                 + (requestId == null ? "" : " (request id " + requestId + ')')
                 + (advice == null ? "" : ". " + advice.replace("{account}", account.name()));
         return switch (kind) {
-            case THROTTLED -> new ThrottledException(message, status, code, text, requestId);
-            case BUSY, CONFLICT -> new ConflictException(message, status, code, text, requestId);
-            case UNAUTHORIZED, CLOCK_SKEW -> new UnauthorizedException(message, status, code, text, requestId);
-            case FORBIDDEN -> new ForbiddenException(message, status, code, text, requestId);
-            case ABSENT -> new NotFoundException(message, status, code, text, requestId);
-            case NOT_YET, SERVER_FAULT, OTHER -> new ServiceException(message, status, code, text, requestId);
+            case THROTTLED -> new ThrottledException(message, status, code, text, requestId, details);
+            case BUSY, CONFLICT -> new ConflictException(message, status, code, text, requestId, details);
+            case UNAUTHORIZED, CLOCK_SKEW -> new UnauthorizedException(message, status, code, text, requestId, details);
+            case FORBIDDEN -> new ForbiddenException(message, status, code, text, requestId, details);
+            case ABSENT -> new NotFoundException(message, status, code, text, requestId, details);
+            case NOT_YET, SERVER_FAULT, OTHER -> new ServiceException(message, status, code, text, requestId, details);
         };
     }
 }

@@ -22,6 +22,7 @@ public final class JsonErrorReader implements ErrorReader {
     };
     private static final Set<String> IN_SUCCESS = Set.of("error", "error_code");
     private static final Set<String> BESIDE_ERROR = Set.of("request_id", "details", "externalMessage");
+    private static final String AUTHORIZATION = "encoded_authorization_message";
     private static final int LONGEST_TEXT = 1000;
     private static final int LONGEST_CODE = 100;
 
@@ -81,10 +82,16 @@ public final class JsonErrorReader implements ErrorReader {
         }
         String requestId = Trees.text(body, "request_id");
         return GatewayErrors.classify(
-                failure.status(),
-                clean(code, secrets, LONGEST_CODE),
-                clean(text, secrets, LONGEST_TEXT),
-                clean(requestId != null ? requestId : failure.requestId(), secrets, LONGEST_CODE));
+                        failure.status(),
+                        clean(code, secrets, LONGEST_CODE),
+                        clean(text, secrets, LONGEST_TEXT),
+                        clean(requestId != null ? requestId : failure.requestId(), secrets, LONGEST_CODE))
+                .withDetail(AUTHORIZATION, encodedAuthorization(body, fault));
+    }
+
+    private static @Nullable String encodedAuthorization(Object body, Object fault) {
+        String beside = Trees.text(fault, AUTHORIZATION);
+        return beside != null ? beside : Trees.text(body, AUTHORIZATION);
     }
 
     /** The fields are at the top, under {@code error}, or under a fault's name such as {@code itemNotFound}. */

@@ -35,7 +35,7 @@ final class OrderPoller {
         }
         List<String> ids = needsIds ? resourcesOf(orderId) : List.of();
         boolean lagging = needsIds && ids.isEmpty();
-        return new PollResult(lagging ? PollResult.running(1, 1) : JobProgress.of(JobState.SUCCEEDED, 100), ids);
+        return new PollResult(lagging ? PollResult.nearlyDone() : JobProgress.of(JobState.SUCCEEDED, 100), ids);
     }
 
     private List<String> resourcesOf(String orderId) {

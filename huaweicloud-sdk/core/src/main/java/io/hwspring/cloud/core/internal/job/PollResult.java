@@ -11,4 +11,9 @@ record PollResult(JobProgress progress, List<String> resourceIds) {
     static JobProgress running(long ended, long total) {
         return JobProgress.of(JobState.RUNNING, total <= 0 ? 0 : (int) Math.min(99, ended * 100 / total));
     }
+
+    /** For a job whose work has ended, but whose result is not ready. */
+    static JobProgress nearlyDone() {
+        return running(1, 1);
+    }
 }

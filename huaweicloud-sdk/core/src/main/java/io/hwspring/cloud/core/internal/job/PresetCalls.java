@@ -22,7 +22,8 @@ final class PresetCalls {
         if (idParameter != null) {
             query.put(idParameter, id);
         }
-        String enterpriseProjectId = executor.enterpriseProjectId();
+        String enterpriseProjectId = executor.enterpriseProjects()
+                .forCall(executor.services().get(call.operation().service()));
         if (call.takesEnterpriseProject() && enterpriseProjectId != null) {
             query.put("enterprise_project_id", enterpriseProjectId);
         }

@@ -6,6 +6,8 @@ import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.JobFailedException;
 import io.hwspring.cloud.core.JobProgress;
 import io.hwspring.cloud.core.JobState;
+import io.hwspring.cloud.core.NotFoundException;
+import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.UnpaidOrderException;
 import io.hwspring.cloud.core.internal.service.JobDialect;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
@@ -17,14 +19,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A job or an order in the cloud. */
+/** A job or an order in the cloud. It ends when its work has ended and what it made or changed is ready. */
 public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
 
     /** How long an order that pays itself may look unpaid before we believe it. */
     private static final Duration PAYMENT_GRACE = Duration.ofSeconds(30);
+
+    private static final JobProgress SUCCEEDED = JobProgress.of(JobState.SUCCEEDED, 100);
 
     private final RequestExecutor executor;
     private final String service;
@@ -33,8 +38,14 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     private final JobResult<T> result;
     private final @Nullable T preview;
     private final Map<String, @Nullable Object> extras;
+    private final Refusals unknown;
     private volatile List<String> resourceIds;
     private volatile boolean watchesOrder = true;
+    private volatile boolean workEnded;
+
+    /** Its order may not be read, so only the resource can tell how far it is. */
+    private volatile boolean orderHidden;
+
     private volatile JobProgress last = JobProgress.of(JobState.RUNNING, 0);
 
     /** @param name the call that started it, for messages */
@@ -45,6 +56,7 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
         this.name = name;
         this.submission = submission;
         this.result = result;
+        this.unknown = new Refusals(executor.time().clock());
         this.resourceIds = submission.resourceIds();
         Map<String, @Nullable Object> others = new LinkedHashMap<>(submission.extras());
         JobResult.Preview<T> place = result.preview();
@@ -58,7 +70,7 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     /** Picks up a job that was started elsewhere. It returns the ids of what the job made or changed. */
     public static Job<List<String>> ofJob(RequestExecutor executor, String service, String jobId) {
         JobSubmission submission = new JobSubmission(checked(jobId, "jobId"), null, List.of(), Map.of(), false);
-        return new RemoteJob<>(executor, service, "jobs.follow", submission, new JobResult<>(null, false, ids -> ids));
+        return new RemoteJob<>(executor, service, "jobs.follow", submission, new JobResult<>(false, ids -> ids));
     }
 
     /** Follows an order to the ids of its resources. */
@@ -102,10 +114,33 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
 
     @Override
     public JobProgress poll() {
+        try {
+            JobProgress progress = advance().progress();
+            unknown.end();
+            return progress;
+        } catch (ServiceException e) {
+            if (e instanceof NotFoundException && unknown.isRecent(e)) {
+                return last;
+            }
+            if (workEnded && !Refusals.isPassing(e)) {
+                // The work has succeeded, whatever keeps its result from being read.
+                return SUCCEEDED;
+            }
+            throw e;
+        }
+    }
+
+    private Step<T> advance() {
         JobProgress known = last;
         if (known.isDone()) {
-            return known;
+            return new Step<>(known, null);
         }
+        Step<T> step = workEnded || orderHidden ? checkResources() : pollWork();
+        last = step.progress();
+        return step;
+    }
+
+    private Step<T> pollWork() {
         PollResult polled;
         if (submission.jobId() != null) {
             JobDialect dialect =
@@ -115,16 +150,68 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
                 polled = orHeldByOrder(polled);
             }
         } else if (submission.orderId() != null) {
-            polled = new OrderPoller(executor).poll(submission.orderId(), result.needsIds() && resourceIds.isEmpty());
+            try {
+                polled = new OrderPoller(executor)
+                        .poll(submission.orderId(), result.needsIds() && resourceIds.isEmpty());
+            } catch (ForbiddenException e) {
+                if (!canGoByResources()) {
+                    throw e;
+                }
+                orderHidden = true;
+                return checkResources();
+            }
         } else {
             // With neither a job nor an order, the call itself did the work.
-            polled = new PollResult(JobProgress.of(JobState.SUCCEEDED, 100), List.of());
+            return new Step<>(SUCCEEDED, null);
         }
         resourceIds = Stream.concat(resourceIds.stream(), polled.resourceIds().stream())
                 .distinct()
                 .toList();
-        last = polled.progress();
-        return polled.progress();
+        if (polled.progress().state() != JobState.SUCCEEDED) {
+            return new Step<>(polled.progress(), null);
+        }
+        workEnded = true;
+        last = PollResult.nearlyDone();
+        return checkResources();
+    }
+
+    private boolean canGoByResources() {
+        JobResult.Target<?> target = result.target();
+        return target != null ? target.readiness().knowsChange() : result.readiness() != null && !resourceIds.isEmpty();
+    }
+
+    private Step<T> checkResources() {
+        JobResult.Target<?> target = result.target();
+        if (target != null) {
+            return new Step<>(check(target), null);
+        }
+        BiFunction<List<String>, T, JobProgress> readiness = result.readiness();
+        List<String> ids = resourceIds;
+        if (readiness == null || ids.isEmpty()) {
+            return new Step<>(SUCCEEDED, null);
+        }
+        try {
+            T value = result.fromIds().apply(ids);
+            return new Step<>(readiness.apply(ids, value), new Made<>(value));
+        } catch (NotFoundException e) {
+            if (!orderHidden) {
+                throw e;
+            }
+            // For all we know, its order is still being worked on.
+            return new Step<>(last, null);
+        }
+    }
+
+    private JobProgress check(JobResult.Target<?> target) {
+        try {
+            return target.check(submission.jobId() == null);
+        } catch (ServiceException e) {
+            if (orderHidden || Refusals.isPassing(e)) {
+                throw e;
+            }
+            // Who may change a resource need not have the right to read it.
+            return SUCCEEDED;
+        }
     }
 
     /** Some jobs have no state for "unpaid", so their order is asked for as long as that is open. */
@@ -149,16 +236,23 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     public T await(Duration timeout) {
         Instant began = executor.time().clock().instant();
         // The result is fetched inside the loop, so that a fetch that fails is repeated as a poll is.
-        return Waiter.until(executor.time(), timeout, () -> this + ", which was " + last, () -> {
-                    JobProgress progress = poll();
+        return Waiter.until(executor, timeout, this::describe, () -> {
+                    Step<T> step = advance();
+                    JobProgress progress = step.progress();
                     if (progress.state() == JobState.FAILED) {
                         throw failure(progress);
                     } else if (progress.state() == JobState.AWAITING_PAYMENT && !isBeingPaid(began)) {
                         throw unpaid();
                     }
-                    return progress.isDone() ? Optional.of(new Made<>(make())) : Optional.<Made<T>>empty();
+                    return progress.isDone()
+                            ? Optional.of(Objects.requireNonNullElseGet(step.made(), () -> new Made<>(make())))
+                            : Optional.<Made<T>>empty();
                 })
                 .value();
+    }
+
+    private String describe() {
+        return this + ", which was " + last + (orderHidden ? ". Its order may not be read, and could be unpaid" : "");
     }
 
     private T make() {
@@ -197,6 +291,10 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     public String toString() {
         return service + " " + name + (submission.jobId() == null ? " order " : " job ") + id();
     }
+
+    /** @param made the result, if it was fetched on the way */
+    private record Step<V extends @Nullable Object>(
+            JobProgress progress, @Nullable Made<V> made) {}
 
     private record Made<V extends @Nullable Object>(V value) {}
 }

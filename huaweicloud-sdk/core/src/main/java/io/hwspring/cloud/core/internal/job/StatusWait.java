@@ -3,7 +3,6 @@ package io.hwspring.cloud.core.internal.job;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.WaitFailedException;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
-import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +20,7 @@ public final class StatusWait<T> {
 
     public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(30);
 
-    private final Timekeeper time;
+    private final RequestExecutor executor;
     private final String resource;
     private final Supplier<T> get;
     private final Function<T, @Nullable Object> statusOf;
@@ -32,7 +31,7 @@ public final class StatusWait<T> {
     /** @param resource names it in errors */
     public StatusWait(
             RequestExecutor executor, String resource, Supplier<T> get, Function<T, @Nullable Object> statusOf) {
-        this.time = executor.time();
+        this.executor = executor;
         this.resource = resource;
         this.get = get;
         this.statusOf = statusOf;
@@ -52,7 +51,7 @@ public final class StatusWait<T> {
 
     public T until(Object status, Duration timeout) {
         String wanted = Objects.requireNonNull(status, "status").toString();
-        return Waiter.until(time, timeout, () -> describe("to be " + wanted), () -> {
+        return Waiter.until(executor, timeout, () -> describe("to be " + wanted), () -> {
             T value = read();
             if (last.equalsIgnoreCase(wanted)) {
                 return Optional.of(value);
@@ -64,7 +63,7 @@ public final class StatusWait<T> {
     }
 
     public void untilDeleted(Duration timeout) {
-        Waiter.until(time, timeout, () -> describe("to be deleted"), () -> {
+        Waiter.until(executor, timeout, () -> describe("to be deleted"), () -> {
             if (isGone()) {
                 return Optional.of(true);
             }

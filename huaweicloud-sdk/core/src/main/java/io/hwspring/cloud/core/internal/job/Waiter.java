@@ -5,6 +5,7 @@ import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.UnauthorizedException;
 import io.hwspring.cloud.core.WaitTimeoutException;
+import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,8 +19,6 @@ final class Waiter {
 
     private static final long FIRST_PAUSE_MILLIS = 200;
     private static final long LONGEST_PAUSE_MILLIS = 10_000;
-    /** What is new or being deleted is briefly unknown or forbidden; more refusals in a row than this are meant. */
-    private static final int REFUSALS_FORGIVEN = 3;
 
     private Waiter() {}
 
@@ -28,15 +27,16 @@ final class Waiter {
      *
      * @param what ends the sentence "waiting for", with the latest state
      */
-    static <T> T until(Timekeeper time, Duration timeout, Supplier<String> what, Supplier<Optional<T>> poll) {
+    static <T> T until(RequestExecutor executor, Duration timeout, Supplier<String> what, Supplier<Optional<T>> poll) {
         if (timeout.isNegative()) {
             throw new IllegalArgumentException("The timeout must not be negative: " + timeout);
         }
+        Timekeeper time = executor.time();
         ExponentialBackOff backOff = new ExponentialBackOff(FIRST_PAUSE_MILLIS, 1.5);
         backOff.setMaxInterval(LONGEST_PAUSE_MILLIS);
         BackOffExecution pauses = backOff.start();
         Instant began = time.clock().instant();
-        int refusals = 0;
+        Refusals refusals = new Refusals(time.clock());
         try {
             while (true) {
                 if (Thread.interrupted()) {
@@ -44,16 +44,16 @@ final class Waiter {
                 }
                 HuaweiCloudException failure = null;
                 try {
-                    Optional<T> result = poll.get();
+                    Optional<T> result = executor.poll(poll);
                     if (result.isPresent()) {
                         return result.get();
                     }
-                    refusals = 0;
+                    refusals.end();
                 } catch (TransportException e) {
                     failure = e;
                 } catch (ServiceException e) {
-                    boolean passing = e.status() >= 500 ? e.status() != 501 : e.status() == 429;
-                    if (e instanceof UnauthorizedException || (!passing && ++refusals > REFUSALS_FORGIVEN)) {
+
+                    if (e instanceof UnauthorizedException || !(Refusals.isPassing(e) || refusals.forgive(e))) {
                         throw e;
                     }
                     failure = e;

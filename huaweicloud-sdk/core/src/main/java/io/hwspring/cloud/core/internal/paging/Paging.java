@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param preferred the size asked for unless the user says otherwise
  * @param total where the reply has the length of the whole list
  * @param next where the reply has the next marker, bare or in links; without it, the last item's id is the marker
+ * @param mayBeIgnored whether some regions send the whole list, whatever page is asked for
  */
 public record Paging(
         Style style,
@@ -19,9 +20,11 @@ public record Paging(
         int max,
         int preferred,
         @Nullable String total,
-        @Nullable String next) {
+        @Nullable String next,
+        boolean mayBeIgnored) {
 
-    public static final Paging NONE = new Paging(Style.NONE, "", "", Integer.MAX_VALUE, Integer.MAX_VALUE, null, null);
+    public static final Paging NONE =
+            new Paging(Style.NONE, "", "", Integer.MAX_VALUE, Integer.MAX_VALUE, null, null, false);
 
     /** What the cursor parameter counts. */
     public enum Style {
@@ -36,14 +39,18 @@ public record Paging(
     }
 
     public static Paging by(Style style, String cursor, String size, int max, int preferred) {
-        return new Paging(style, cursor, size, max, preferred, null, null);
+        return new Paging(style, cursor, size, max, preferred, null, null, false);
     }
 
     public Paging total(String path) {
-        return new Paging(style, cursor, size, max, preferred, path, next);
+        return new Paging(style, cursor, size, max, preferred, path, next, mayBeIgnored);
     }
 
     public Paging next(String path) {
-        return new Paging(style, cursor, size, max, preferred, total, path);
+        return new Paging(style, cursor, size, max, preferred, total, path, mayBeIgnored);
+    }
+
+    public Paging ignoredInPlaces() {
+        return new Paging(style, cursor, size, max, preferred, total, next, true);
     }
 }

@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,6 +157,7 @@ public final class RemotePager<T> implements Pager<T> {
         private @Nullable Position position = start;
         private @Nullable Page<T> ready;
         private boolean first = true;
+        private @Nullable Set<Object> opening;
 
         @Override
         public boolean hasNext() {
@@ -165,6 +168,9 @@ public final class RemotePager<T> implements Pager<T> {
                 if (total == null && paging.style() == Paging.Style.NONE) {
                     total = (long) items.size();
                 }
+                if (isWholeListAgain(position, items, total)) {
+                    items = List.of();
+                }
                 watch.check(items, total != null && position.seen() < total);
                 position = after(position, items, total, rest);
                 if (first || !items.isEmpty()) {
@@ -173,6 +179,37 @@ public final class RemotePager<T> implements Pager<T> {
                 first = false;
             }
             return ready != null;
+        }
+
+        /** Whether the server ignores paging: its second page is its first, and that was not cut short. */
+        private boolean isWholeListAgain(Position at, List<T> items, @Nullable Long total) {
+            boolean suspect = paging.style() != Paging.Style.NONE && (paging.mayBeIgnored() || items.size() > size);
+            if (!suspect || items.isEmpty() || (total != null && total > items.size())) {
+                return false;
+            }
+            if (at.seen() == 0) {
+                opening = identities(items);
+                return false;
+            }
+            if (at.seen() != items.size()) {
+                return false;
+            }
+            // A pass that was resumed has not seen the first page.
+            Set<Object> before = opening != null ? opening : identities(fetchStart(size));
+            return before.equals(identities(items))
+                    && (items.size() != size || fetchStart(size == 1 ? 2 : 1).size() == items.size());
+        }
+
+        private List<T> fetchStart(int length) {
+            return source.fetch(
+                    new RemotePager<>(source, paging, length, Position.START).parameters(Position.START),
+                    new HashMap<>());
+        }
+
+        private Set<Object> identities(List<T> items) {
+            return items.stream()
+                    .map(item -> Objects.<Object>requireNonNullElse(source.idOf(item), item))
+                    .collect(Collectors.toSet());
         }
 
         @Override

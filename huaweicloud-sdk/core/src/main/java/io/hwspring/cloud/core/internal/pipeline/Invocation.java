@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core.internal.pipeline;
 
+import io.hwspring.cloud.core.ConflictException;
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.ThrottledException;
@@ -153,7 +154,9 @@ final class Invocation {
                 && (operation.has(Operation.Flag.DESCRIBES_JOB) || !reader.isHiddenIn(response, service))) {
             return null;
         }
-        CloudError error = ErrorRules.apply(reader.read(response, exchange.secrets()), operation, pipeline.services());
+        CloudError read =
+                reader.read(response, exchange.secrets()).withDetail("Retry-After", response.header("Retry-After"));
+        CloudError error = ErrorRules.apply(read, operation, pipeline.services());
         return error.advice() == null && refusesOurCredentials(error)
                 ? error.withAdvice(authenticator.advice())
                 : error;
@@ -205,7 +208,7 @@ final class Invocation {
         boolean harmless = repeatable || !exchange.sent();
         if (failure.kind() == NoReplyException.Kind.OUT_OF_TIME
                 && harmless
-                && lastError instanceof ThrottledException) {
+                && (lastError instanceof ThrottledException || lastError instanceof ConflictException)) {
             throw orInDoubt(lastError);
         }
         outcomeUnknown |= exchange.sent() && !operation.has(Operation.Flag.AUXILIARY);

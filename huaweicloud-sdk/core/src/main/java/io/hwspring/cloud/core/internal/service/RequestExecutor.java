@@ -1,7 +1,7 @@
 package io.hwspring.cloud.core.internal.service;
 
 import io.hwspring.cloud.core.internal.settings.Timekeeper;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Makes calls for one account, in one region and project. Thread-safe. */
 public interface RequestExecutor {
@@ -20,12 +20,13 @@ public interface RequestExecutor {
     /** The region's id: the configured one, or else that of the token's project. */
     String regionId();
 
-    /** The configured default enterprise project. */
-    @Nullable
-    String enterpriseProjectId();
+    EnterpriseProjects enterpriseProjects();
 
     /** Drops the tokens and temporary keys held for this account and obtains new ones. */
     void refreshCredentials();
 
     Timekeeper time();
+
+    /** Runs one poll of a wait. Its calls do not wait out a refusal, since the wait has its own timeout. */
+    <T> T poll(Supplier<T> poll);
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * All that the runtime knows about one service. The generator writes one from each model.
  *
  * @param headers sent with every call, unless it sets them
+ * @param allEnterpriseProjects how it spells {@link EnterpriseProjects#ALL}; empty if by naming none
  * @param successCheck null if nothing is known of its replies, so that every 2xx is a success
  * @param probe its cheapest authenticated read
  */
@@ -17,6 +18,7 @@ public record ServiceDescription(
         AuthScope scope,
         EndpointNames names,
         Map<String, String> headers,
+        String allEnterpriseProjects,
         List<ErrorRule> errorRules,
         @Nullable SuccessCheck successCheck,
         @Nullable PresetCall probe,
@@ -31,6 +33,7 @@ public record ServiceDescription(
                 host.global() ? AuthScope.DOMAIN : AuthScope.PROJECT,
                 EndpointNames.of(aliases),
                 Map.of(),
+                EnterpriseProjects.ALL,
                 List.of(),
                 null,
                 null,

@@ -8,6 +8,7 @@ import io.hwspring.cloud.core.internal.http.PoolUsage;
 import io.hwspring.cloud.core.internal.pipeline.Pipeline;
 import io.hwspring.cloud.core.internal.pipeline.Protocol;
 import io.hwspring.cloud.core.internal.retry.RetryListener;
+import io.hwspring.cloud.core.internal.service.EnterpriseProjects;
 import io.hwspring.cloud.core.internal.service.Operation;
 import io.hwspring.cloud.core.internal.service.OperationRequest;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
@@ -20,6 +21,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.client.RestClient;
@@ -191,8 +193,13 @@ public final class Session implements RequestExecutor, AutoCloseable {
     }
 
     @Override
-    public @Nullable String enterpriseProjectId() {
-        return project.account().enterpriseProjectId();
+    public EnterpriseProjects enterpriseProjects() {
+        return project.account().enterpriseProjects();
+    }
+
+    @Override
+    public <T> T poll(Supplier<T> poll) {
+        return pipeline.retries().poll(poll);
     }
 
     @Override

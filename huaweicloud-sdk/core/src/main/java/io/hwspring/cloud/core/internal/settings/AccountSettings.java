@@ -17,6 +17,7 @@ public final class AccountSettings {
     public @Nullable String projectName;
     public @Nullable String domainId;
     public @Nullable String enterpriseProjectId;
+    public @Nullable String enterpriseProjectFilter;
 
     public @Nullable String mode;
     public @Nullable String accessKey;

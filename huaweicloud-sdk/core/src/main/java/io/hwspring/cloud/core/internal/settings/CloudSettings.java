@@ -28,7 +28,9 @@ public final class CloudSettings {
     public @Nullable String proxyUsername;
     public @Nullable String proxyPassword;
 
-    public int maxAttempts = 4;
+    /** Null unless set, which leaves the cloud's passing refusals to be limited by time. */
+    public @Nullable Integer maxAttempts;
+
     public Duration initialDelay = Duration.ofMillis(500);
     public Duration maxDelay = Duration.ofSeconds(20);
     public Duration deadline = Duration.ofMinutes(2);
