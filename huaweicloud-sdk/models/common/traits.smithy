@@ -134,7 +134,8 @@ structure job {
     /// The key under which the first reply describes the one thing that `fetch` reads.
     previewAt: String
 
-    /// For a job that changes a resource: the operation that reads it, by the first id in this operation's path.
+    /// For a change that can come as an order without a job: the operation that reads the resource, by the first id
+    /// in this operation's path.
     @idRef(failWhenMissing: true, selector: "operation")
     watch: String
 
@@ -205,6 +206,10 @@ list alias {
 /// Holds the value of this wire name when it is an object, and an earlier member when it is not. Only one can be sent.
 @trait(selector: "structure > member")
 string objectFormOf
+
+/// Text that is refused unless it is Base64. The builder also has `xText`, which takes plain text.
+@trait(selector: "structure > member")
+structure base64 {}
 
 /// Null means "remove the value", so the builder has `clearX()`.
 @trait(selector: "structure > member")

@@ -84,6 +84,13 @@ final class BuilderClass {
                     .addParameter(types.plainType(types.element(target)), "value")
                     .build());
         }
+        if (member.is("base64")) {
+            type.addMethod(chained(
+                            member.name() + "Text", CodeBlock.of("set($L, $T.encode(text))", field, Known.BASE64_TEXT))
+                    .addJavadoc("As {@link #$L}, but takes plain text and encodes its UTF-8 bytes.\n", member.name())
+                    .addParameter(Known.nullable(ClassName.get(String.class)), "text")
+                    .build());
+        }
         if (member.is("clearable")) {
             type.addMethod(chained("clear" + Names.capitalize(member.name()), CodeBlock.of("clear($L)", field))
                     .addJavadoc("Sends null, which removes the present value.\n")

@@ -89,6 +89,9 @@ final class DataClass {
         if (member.isSensitive()) {
             code.add(".sensitive()");
         }
+        if (member.is("base64")) {
+            code.add(".base64()");
+        }
         if (member.is("shorthand")) {
             code.add(".shorthand()");
         }

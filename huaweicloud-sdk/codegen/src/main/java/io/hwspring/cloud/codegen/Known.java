@@ -20,6 +20,7 @@ final class Known {
     static final ClassName CALL = internal("client", "CallBuilder");
     static final ClassName LOOKUP = internal("client", "Lookup");
     static final ClassName READINESS = internal("job", "Readiness");
+    static final ClassName BASE64_TEXT = internal("wire", "Base64Text");
     static final ClassName JOB_RESULT = internal("job", "JobResult");
     static final ClassName STATUS_WAIT = internal("job", "StatusWait");
     static final ClassName PAGING = internal("paging", "Paging");

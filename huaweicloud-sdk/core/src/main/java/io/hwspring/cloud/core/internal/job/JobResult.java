@@ -64,7 +64,7 @@ public record JobResult<T extends @Nullable Object>(
         return new JobResult<>(idKey, needsIds, fromIds, new Preview<>(key, type), readiness, target);
     }
 
-    /** The job changes the resource with this id, and ends when that is ready again. */
+    /** The job changes the resource with this id, and if it is an order, ends when that is ready again. */
     public <R> JobResult<T> watching(String id, Function<String, R> get, Readiness<R> ready) {
         return new JobResult<>(idKey, needsIds, fromIds, preview, readiness, new Target<>(id, get, ready));
     }
@@ -73,11 +73,11 @@ public record JobResult<T extends @Nullable Object>(
 
     record Target<R>(String id, Function<String, R> get, Readiness<R> readiness) {
 
-        /** @param mustShowChange whether the work may not even have begun, as after an order */
-        JobProgress check(boolean mustShowChange) {
+        /** @param orderClosed then a value that the resource leaves out is taken to have changed */
+        JobProgress check(boolean orderClosed) {
             R resource = get.apply(id);
             JobProgress progress = readiness.of(List.of(id), List.of(resource));
-            return progress.state() == JobState.SUCCEEDED && mustShowChange && !readiness.showsChange(resource)
+            return progress.state() == JobState.SUCCEEDED && !readiness.showsChange(resource, orderClosed)
                     ? PollResult.nearlyDone()
                     : progress;
         }

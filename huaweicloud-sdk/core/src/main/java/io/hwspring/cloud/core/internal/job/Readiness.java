@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Readiness<R> {
 
     private final Function<R, @Nullable Object> statusOf;
-    private final List<Predicate<R>> changes = new ArrayList<>();
+    private final List<Function<R, Optional<Boolean>>> changes = new ArrayList<>();
     private List<String> pending = List.of();
     private List<String> failed = List.of();
 
@@ -44,9 +43,8 @@ public final class Readiness<R> {
 
     /** A value by which the resource shows that a change was made. */
     public Readiness<R> showing(Function<R, Optional<?>> actual, Object wanted) {
-        changes.add(resource -> actual.apply(resource)
-                .filter(value -> value.toString().equalsIgnoreCase(wanted.toString()))
-                .isPresent());
+        changes.add(
+                resource -> actual.apply(resource).map(value -> value.toString().equalsIgnoreCase(wanted.toString())));
         return this;
     }
 
@@ -54,8 +52,8 @@ public final class Readiness<R> {
         return !changes.isEmpty();
     }
 
-    boolean showsChange(R resource) {
-        return changes.stream().allMatch(change -> change.test(resource));
+    boolean showsChange(R resource, boolean ifUntold) {
+        return changes.stream().allMatch(change -> change.apply(resource).orElse(ifUntold));
     }
 
     String status(R resource) {

@@ -183,7 +183,8 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     private Step<T> checkResources() {
         JobResult.Target<?> target = result.target();
         if (target != null) {
-            return new Step<>(check(target), null);
+            // A job ends with its work, but an order can close before that begins.
+            return new Step<>(submission.jobId() == null ? check(target) : SUCCEEDED, null);
         }
         BiFunction<List<String>, T, JobProgress> readiness = result.readiness();
         List<String> ids = resourceIds;
@@ -204,7 +205,7 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
 
     private JobProgress check(JobResult.Target<?> target) {
         try {
-            return target.check(submission.jobId() == null);
+            return target.check(!orderHidden);
         } catch (ServiceException e) {
             if (orderHidden || Refusals.isPassing(e)) {
                 throw e;

@@ -25,6 +25,7 @@ public final class Field<T> {
     private boolean required;
     private boolean sensitive;
     private boolean shorthand;
+    private boolean base64;
 
     /** The field of the same wire name that takes the value when it is an object. */
     private @Nullable Field<?> objectForm;
@@ -60,6 +61,12 @@ public final class Field<T> {
         return this;
     }
 
+    /** Text that must be Base64 when it is sent. */
+    public Field<T> base64() {
+        base64 = true;
+        return this;
+    }
+
     /** Other names under which it is read. */
     public Field<T> alias(String... names) {
         aliases = List.of(names);
@@ -84,6 +91,10 @@ public final class Field<T> {
     Object toWire(Object value, @Nullable String path) {
         if (path != null && required && isBlank(value) && (name.equals("id") || name.endsWith("Id"))) {
             throw new IllegalArgumentException(path + " must not be blank");
+        }
+        if (path != null && base64 && value instanceof String text && !Base64Text.isValid(text)) {
+            throw new IllegalArgumentException(
+                    path + " is not Base64. Give plain text to " + name + "Text, which encodes it");
         }
         return value == Data.CLEARED ? null : type.toWire((T) value, path);
     }
