@@ -5,7 +5,6 @@ import io.hwspring.cloud.emulator.internal.kit.Incoming;
 import io.hwspring.cloud.emulator.internal.server.Fault;
 import io.hwspring.cloud.emulator.internal.server.Faults;
 import java.time.Duration;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /**
@@ -42,15 +41,14 @@ public final class NextCalls {
                 count);
     }
 
-    /** Answers 429 {@code APIGW.0308}. */
+    /** Answers 429 {@code APIGW.0308} with {@code Retry-After: 0}. */
     public void throttle() {
         fail(429, "APIGW.0308", THROTTLED);
     }
 
     /** Answers 429 with {@code Retry-After}, in whole seconds. */
     public void throttle(Duration retryAfter) {
-        Map<String, String> headers = Map.of("Retry-After", Long.toString(retryAfter.toSeconds()));
-        faults.add(target, count, new Fault.Refuse(new ApiError(429, "APIGW.0308", THROTTLED), headers));
+        faults.add(target, count, new Fault.Refuse(new ApiError(429, "APIGW.0308", THROTTLED), retryAfter));
     }
 
     /** Answers with an error of the gateway. The status is from 400 to 599. */
@@ -58,12 +56,12 @@ public final class NextCalls {
         fail(status, "APIGW.0201", "The emulator was told to fail this call");
     }
 
-    /** Answers with this error, in the service's own layout. */
+    /** Answers with this error, in the service's own layout, and with {@code Retry-After: 0}. */
     public void fail(int status, String errorCode, String message) {
         if (status < 400 || status > 599) {
             throw new IllegalArgumentException("An error's status is from 400 to 599, not " + status);
         }
-        faults.add(target, count, new Fault.Refuse(new ApiError(status, errorCode, message), Map.of()));
+        faults.add(target, count, new Fault.Refuse(new ApiError(status, errorCode, message), Duration.ZERO));
     }
 
     /** Handles the call after this much real time. Other calls go on, and a reset abandons the stalled ones. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hwspring.cloud.emulator.internal.fixture.Client;
+import io.hwspring.cloud.emulator.internal.fixture.Network;
 import io.hwspring.cloud.emulator.internal.fixture.Response;
 import io.hwspring.cloud.emulator.internal.fixture.TestCloud;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
@@ -45,6 +46,31 @@ class HuaweiCloudEmulatorTest {
         assertThat(eps.get(PROJECTS).expect(429).header("Retry-After")).isEqualTo("3");
         eps.get(PROJECTS).ok();
         assertThat(emulator.requests("eps")).extracting(RecordedRequest::status).containsExactly(429, 429, 200);
+    }
+
+    @Test
+    void faultsAndRefusalsTellTheClientToRetryAtOnce() {
+        emulator.nextCall("eps").throttle();
+        emulator.nextCall("eps").fail(503);
+
+        assertThat(eps.get(PROJECTS).expect(429).header("Retry-After")).isEqualTo("0");
+        assertThat(eps.get(PROJECTS).expect(503).header("Retry-After")).isEqualTo("0");
+        assertThat(eps.get(PROJECTS + "/nothing").expect(404).header("Retry-After"))
+                .isEqualTo("0");
+        assertThat(eps.get(PROJECTS).ok().header("Retry-After")).isNull();
+    }
+
+    @Test
+    void aNetworkIsReadyByTheNextRequestHoweverLongJobsTake() {
+        emulator.jobDuration(Duration.ofHours(1));
+        Client vpc = cloud.client("vpc");
+        Network network = new Network(vpc);
+
+        String vpcId = network.newVpc();
+        assertThat(vpc.get("/v1/{project_id}/vpcs/" + vpcId).str("vpc.status")).isEqualTo("OK");
+        String subnetId = network.newSubnet(vpcId, "10.0.1.0/24").id();
+        assertThat(vpc.get("/v1/{project_id}/subnets/" + subnetId).str("subnet.status"))
+                .isEqualTo("ACTIVE");
     }
 
     @Test

@@ -31,12 +31,12 @@ public final class Job {
     private @Nullable Instant end;
     private @Nullable ApiError failure;
 
-    Job(World world, String service, String owner, String type) {
+    Job(World world, String service, String owner, String type, Duration pace) {
         this.world = world;
         this.service = service;
         this.owner = owner;
         this.type = type;
-        this.pace = world.jobs().pace();
+        this.pace = pace;
         this.begin = world.now();
     }
 
@@ -54,7 +54,7 @@ public final class Job {
 
     /** Adds and returns a sub-job, which ends with this one and before it. */
     public Job subJob(String subType) {
-        Job sub = new Job(world, service, owner, subType);
+        Job sub = new Job(world, service, owner, subType, pace);
         subJobs.add(sub);
         return sub;
     }

@@ -27,7 +27,11 @@ public final class Jobs {
 
     /** The owner is the id of a project or, for a global service, of the account. */
     public Job start(String service, String owner, String type) {
-        Job job = new Job(world, service, owner, type);
+        return start(service, owner, type, pace);
+    }
+
+    private Job start(String service, String owner, String type, Duration duration) {
+        Job job = new Job(world, service, owner, type, duration);
         fresh.add(job);
         return job;
     }
@@ -37,15 +41,16 @@ public final class Jobs {
         start(UNLISTED, UNLISTED, UNLISTED).onSuccess(effect);
     }
 
+    /** Like {@link #later}, but after this time whatever the pace of jobs. */
+    public void after(Duration delay, Runnable effect) {
+        start(UNLISTED, UNLISTED, UNLISTED, delay).onSuccess(effect);
+    }
+
     /** Oldest first. */
     public List<Job> of(String service, String owner) {
         return listed.stream()
                 .filter(job -> job.service().equals(service) && job.owner().equals(owner))
                 .toList();
-    }
-
-    public Duration pace() {
-        return pace;
     }
 
     public void pace(Duration duration) {

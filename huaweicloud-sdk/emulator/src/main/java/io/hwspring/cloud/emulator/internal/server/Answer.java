@@ -5,7 +5,9 @@ import io.hwspring.cloud.emulator.internal.kit.ErrorLayout;
 import io.hwspring.cloud.emulator.internal.kit.Incoming;
 import io.hwspring.cloud.emulator.internal.kit.Json;
 import io.hwspring.cloud.emulator.internal.kit.Reply;
+import java.time.Duration;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A reply that is ready for the socket. Its body is empty when it has none. */
 record Answer(int status, byte[] body, Map<String, String> headers) {
@@ -14,7 +16,9 @@ record Answer(int status, byte[] body, Map<String, String> headers) {
         return new Answer(reply.status(), body == null ? new byte[0] : Json.write(body), reply.headers());
     }
 
-    static Answer refusal(Incoming request, ApiError error, String requestId) {
-        return of(Reply.of(error.status(), ErrorLayout.render(request.service(), request.path(), error, requestId)));
+    /** Without {@code Retry-After}, a client waits as long as it would for the cloud. */
+    static Answer refusal(Incoming request, ApiError error, String requestId, @Nullable Duration retryAfter) {
+        Reply reply = Reply.of(error.status(), ErrorLayout.render(request.service(), request.path(), error, requestId));
+        return of(retryAfter == null ? reply : reply.header("Retry-After", Long.toString(retryAfter.toSeconds())));
     }
 }

@@ -10,6 +10,7 @@ import io.hwspring.cloud.emulator.internal.kit.Reply;
 import io.hwspring.cloud.emulator.internal.kit.Route;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import io.hwspring.cloud.emulator.internal.kit.World;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -41,16 +42,20 @@ final class Dispatcher {
                 return handle(request, requestId);
             } catch (ApiError e) {
                 world.jobs().discardFresh();
-                return Answer.refusal(request, e, requestId);
+                return refusal(request, e, requestId);
             } catch (RuntimeException e) {
                 world.jobs().discardFresh();
                 LOG.log(System.Logger.Level.ERROR, "The emulator failed on " + request.rawPath(), e);
-                return Answer.refusal(
-                        request, new ApiError(500, "EMULATOR.0500", "The emulator failed: " + e), requestId);
+                return refusal(request, new ApiError(500, "EMULATOR.0500", "The emulator failed: " + e), requestId);
             } finally {
                 world.jobs().advance();
             }
         });
+    }
+
+    /** No test should sit through the pauses that a client makes for the cloud. */
+    Answer refusal(Incoming request, ApiError error, String requestId) {
+        return Answer.refusal(request, error, requestId, Duration.ZERO);
     }
 
     private Router router(String service) {

@@ -115,10 +115,10 @@ public final class EmulatorServer implements AutoCloseable {
         }
         Answer answer;
         if (fault instanceof Fault.Refuse refuse) {
-            answer = Answer.refusal(request, refuse.error(), requestId);
-            refuse.headers().forEach(exchange.getResponseHeaders()::set);
+            answer = Answer.refusal(request, refuse.error(), requestId, refuse.retryAfter());
         } else if (request.size() > RequestReader.MAX_KEPT_BYTES && !RequestReader.isUpload(exchange)) {
-            answer = Answer.refusal(request, new ApiError(413, "APIGW.0201", "Request entity too large"), requestId);
+            answer =
+                    dispatcher.refusal(request, new ApiError(413, "APIGW.0201", "Request entity too large"), requestId);
         } else {
             answer = dispatcher.answer(request, requestId);
         }

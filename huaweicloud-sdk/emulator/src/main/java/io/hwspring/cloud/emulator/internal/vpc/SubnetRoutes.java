@@ -7,6 +7,7 @@ import io.hwspring.cloud.emulator.internal.kit.Ids;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Paging;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
+import java.time.Duration;
 import java.util.List;
 
 /** A v1 subnet, and the Neutron network and subnet that it is made of. */
@@ -135,7 +136,7 @@ final class SubnetRoutes {
         state.neutronSubnets.add(subnet.set("status", "UNKNOWN"));
         join(state, vpc, subnet);
         new Ports(state).addGateway(subnet, vpc.id());
-        call.later(() -> subnet.set("status", "ACTIVE"));
+        call.world().jobs().after(Duration.ZERO, () -> subnet.set("status", "ACTIVE"));
         return subnet;
     }
 

@@ -6,6 +6,7 @@ import io.hwspring.cloud.emulator.internal.kit.Crud;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import io.hwspring.cloud.emulator.internal.kit.Tags;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -22,7 +23,7 @@ final class VpcRoutes {
                 .onCreate((call, vpc) -> Family.tagV1(vpc, call.body("vpc")))
                 .afterCreate((call, vpc) -> {
                     vpc.set("status", "CREATING");
-                    call.later(() -> vpc.set("status", "OK"));
+                    call.world().jobs().after(Duration.ZERO, () -> vpc.set("status", "OK"));
                 })
                 .filters("enterprise_project_id")
                 .view((call, vpc) ->
