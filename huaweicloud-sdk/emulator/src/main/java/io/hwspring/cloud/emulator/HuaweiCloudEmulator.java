@@ -42,7 +42,7 @@ public final class HuaweiCloudEmulator implements AutoCloseable {
         region = settings.region;
         projectId = Ids.hex(DOMAIN_ID + "/" + region);
         owner = settings.owner;
-        world = new World(settings.clock, DOMAIN_ID, DOMAIN_NAME, region, projectId);
+        world = new World(settings.clock, DOMAIN_ID, DOMAIN_NAME, region, projectId, settings.realistic);
         InetSocketAddress address = new InetSocketAddress(settings.host, settings.port);
         if (address.isUnresolved()) {
             throw new IllegalArgumentException("The emulator cannot listen on the unknown host " + settings.host);
@@ -157,7 +157,7 @@ public final class HuaweiCloudEmulator implements AutoCloseable {
         world.change(() -> world.jobs().failNext(new ApiError(500, errorCode, reason)));
     }
 
-    /** How long the jobs started from now on take, by the emulator's clock. */
+    /** How long the jobs started from now on take, by the emulator's clock. A realistic one's take seconds at least. */
     public void jobDuration(Duration duration) {
         world.change(() -> world.jobs().pace(notNegative(duration)));
     }
@@ -244,6 +244,7 @@ public final class HuaweiCloudEmulator implements AutoCloseable {
         private String region = "cn-north-4";
         private Clock clock = Clock.systemUTC();
         private Duration jobDuration = Duration.ZERO;
+        private boolean realistic;
         private Owner owner = new Owner(
                 "developer", "Emulator-password-1", "EMULATORACCESSKEY001", "EmulatorSecretKeyThatOpensNothingElse001");
 
@@ -275,6 +276,15 @@ public final class HuaweiCloudEmulator implements AutoCloseable {
         /** How long a job takes. By default it is done before the next request. */
         public Builder jobDuration(Duration jobDuration) {
             this.jobDuration = notNegative(jobDuration);
+            return this;
+        }
+
+        /**
+         * Makes the emulator lag as the cloud does, for a few seconds by its own clock: jobs take a moment, new things
+         * show late, and what is not ready is refused. Off by default.
+         */
+        public Builder realistic(boolean realistic) {
+            this.realistic = realistic;
             return this;
         }
 

@@ -3,6 +3,7 @@ package io.hwspring.cloud.emulator.internal.bss;
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
 import io.hwspring.cloud.emulator.internal.kit.Ids;
+import io.hwspring.cloud.emulator.internal.kit.Lag;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Order;
 import io.hwspring.cloud.emulator.internal.kit.Paging;
@@ -24,6 +25,9 @@ final class OrderRoutes {
 
     /** Amounts are in yuan, not in its tenths or hundredths. */
     private static final int MEASURE = 1;
+
+    /** A paid order has the status 3 meanwhile. It must be shorter than {@link Order#DELIVERY}. */
+    private static final Lag PROCESSING = new Lag(2);
 
     private OrderRoutes() {}
 
@@ -115,7 +119,7 @@ final class OrderRoutes {
         Instant paid = order.paid();
         int status = switch (order.state()) {
             case CANCELLED -> 4;
-            case PAID -> 5;
+            case PAID -> paid != null && PROCESSING.lasts(call.world(), paid) ? 3 : 5;
             case UNPAID -> 6;
         };
         return amounts(order, ledger.price(order))

@@ -4,6 +4,7 @@ import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
 import io.hwspring.cloud.emulator.internal.kit.ErrorLayout;
 import io.hwspring.cloud.emulator.internal.kit.Ids;
+import io.hwspring.cloud.emulator.internal.kit.Lag;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Order;
 import io.hwspring.cloud.emulator.internal.kit.Paging;
@@ -20,6 +21,9 @@ import java.util.function.Function;
 final class SubscriptionRoutes {
     private static final String RESOURCES = "/v2/orders/subscriptions/resources";
     private static final int MAX_BATCH = 10;
+
+    /** From the payment until the resource is listed, which is after its order has closed. */
+    private static final Lag UNLISTED = new Lag(4);
 
     private SubscriptionRoutes() {}
 
@@ -54,6 +58,7 @@ final class SubscriptionRoutes {
                         .toList());
         List<?> statuses = in.get("status_list") instanceof List<?> given ? given : List.of();
         List<Obj> rows = Ledger.of(call).subscriptions.values().stream()
+                .filter(subscription -> !UNLISTED.lasts(call.world(), subscription.start))
                 .map(subscription -> view(subscription, call.now()))
                 .filter(row -> ids.isEmpty() || ids.contains(row.str("resource_id")))
                 .filter(row -> ordered.map(bought -> bought.contains(row.str("resource_id")))

@@ -43,7 +43,7 @@ final class TraceRoutes {
                             .toList();
                 }))
                 .query("trace_type", "tracker_name")
-                .filters("trace_rating");
+                .filters("trace_rating", "enterprise_project_id");
         filtered(api.list("/v2.0/{project_id}/{tracker_name}/trace", "traces", c -> traces(c, c.path("tracker_name"))))
                 .filters("trace_status=trace_rating")
                 .view((c, trace) -> trace.without("request_id", "read_only")

@@ -156,7 +156,7 @@ final class LoadBalancerRoutes {
             balancer.set("vpc_id", balancer.str("vpc_id", front.str("vpc_id")));
             network.subnetIn(balancer.str("vpc_id"), front.id());
         }
-        String vpcId = network.vpcs.referenced(balancer.str("vpc_id")).id();
+        String vpcId = network.readyVpc(balancer.str("vpc_id")).id();
         if (balancer.bool("guaranteed")) {
             checkDedicated(call, balancer, front == null ? network.subnets.where("vpc_id", vpcId) : List.of(front));
         }

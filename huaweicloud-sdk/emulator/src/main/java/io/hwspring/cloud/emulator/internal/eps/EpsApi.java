@@ -2,6 +2,7 @@ package io.hwspring.cloud.emulator.internal.eps;
 
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
+import io.hwspring.cloud.emulator.internal.kit.Lag;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Paging;
 import io.hwspring.cloud.emulator.internal.kit.Resource;
@@ -14,6 +15,7 @@ import java.util.List;
 /** Enterprise projects, and the resources in them. */
 public final class EpsApi {
     private static final String PATH = "/v1.0/enterprise-projects";
+    private static final Lag MIGRATION = new Lag(2);
     private static final String ITEM = PATH + "/{enterprise_project_id}";
     private static final int QUOTA = 100;
     private static final Paging PAGING = Paging.offset(1000, 1000).total("total_count");
@@ -117,7 +119,7 @@ public final class EpsApi {
                                         || body.is("project_id", found.project().id())))
                         .findFirst()
                         .orElseThrow(() -> ApiError.notFound("EPS.0005", "Resource " + id + " could not be found"));
-        resource.row().set("enterprise_project_id", target.id());
+        MIGRATION.then(call.world(), () -> resource.row().set("enterprise_project_id", target.id()));
         call.changed(resource.type().name(), id, resource.name());
     }
 

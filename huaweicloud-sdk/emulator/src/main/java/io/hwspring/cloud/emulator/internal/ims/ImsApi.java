@@ -14,7 +14,7 @@ public final class ImsApi {
         ImageJobs.register(api);
         ImageMembers.register(api);
         Glance.register(api);
-        api.patch("/v2/cloudimages/{image_id}", call -> ImageLists.narrowSize(ImagePatch.apply(call)));
+        api.patch("/v2/cloudimages/{image_id}", call -> ImageLists.narrowSize(ImagePatch.applyStrictly(call)));
         api.tags("/v2/{project_id}/images/{image_id}", call -> ImsState.of(call).images)
                 .all();
         api.get(

@@ -16,6 +16,8 @@ public final class Job {
         FAIL
     }
 
+    private static final Lag QUEUED = new Lag(1);
+
     private final Obj entities = new Obj();
     private final List<Job> subJobs = new ArrayList<>();
     private final List<Runnable> onSuccess = new ArrayList<>();
@@ -24,7 +26,7 @@ public final class Job {
     private final String service;
     private final String owner;
     private final String type;
-    private final Duration pace;
+    private Duration pace;
     private String id = Ids.hex();
     private State state = State.RUNNING;
     private Instant begin;
@@ -43,6 +45,12 @@ public final class Job {
     /** Replaces the id of 32 hexadecimal digits, for a service that uses another form. */
     public Job id(String newId) {
         id = newId;
+        return this;
+    }
+
+    /** Makes the job take no less than this. */
+    public Job atLeast(Lag lag) {
+        pace = lag.stretch(world, pace);
         return this;
     }
 
@@ -75,6 +83,7 @@ public final class Job {
     public Job awaiting(Order order) {
         if (order.state() == Order.State.UNPAID) {
             state = State.PENDING_PAYMENT;
+            atLeast(Order.DELIVERY);
             order.onPay(() -> {
                 state = State.RUNNING;
                 begin = world.now();
@@ -142,7 +151,8 @@ public final class Job {
                 shown.set("sub_jobs_total", subJobs.size());
             }
         }
-        return Obj.of("job_id", id, "job_type", type, "status", state.name(), "entities", shown)
+        String status = state == State.RUNNING && QUEUED.lasts(world, begin) ? "INIT" : state.name();
+        return Obj.of("job_id", id, "job_type", type, "status", status, "entities", shown)
                 .set("begin_time", Times.MILLIS_Z.format(begin))
                 .set("end_time", end == null ? "" : Times.MILLIS_Z.format(end))
                 .set("error_code", errorCode(), "fail_reason", failReason());

@@ -13,6 +13,7 @@ import java.util.List;
 public final class Jobs {
     private static final System.Logger LOG = System.getLogger(Jobs.class.getName());
     private static final String UNLISTED = "";
+    private static final Lag SHORTEST = new Lag(2);
 
     private final List<Job> listed = new ArrayList<>();
     private final List<Job> open = new ArrayList<>();
@@ -27,7 +28,7 @@ public final class Jobs {
 
     /** The owner is the id of a project or, for a global service, of the account. */
     public Job start(String service, String owner, String type) {
-        return start(service, owner, type, pace);
+        return start(service, owner, type, SHORTEST.stretch(world, pace));
     }
 
     private Job start(String service, String owner, String type, Duration duration) {
@@ -42,7 +43,7 @@ public final class Jobs {
     }
 
     /** Like {@link #later}, but after this time whatever the pace of jobs. */
-    public void after(Duration delay, Runnable effect) {
+    void after(Duration delay, Runnable effect) {
         start(UNLISTED, UNLISTED, UNLISTED, delay).onSuccess(effect);
     }
 

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -46,12 +45,17 @@ public final class Listing {
             String field = parts[parts.length - 1];
             filter(
                     parts[0],
-                    parts[0].equals("enterprise_project_id")
-                            ? (row, value) -> value.equals("all_granted_eps")
-                                    || matches(Objects.requireNonNullElse(row.at(field), "0"), value)
+                    field.equals("enterprise_project_id")
+                            ? Listing::isInEnterpriseProject
                             : (row, value) -> matches(row.at(field), value));
         }
         return this;
+    }
+
+    /** A row that names no enterprise project is in the default one. */
+    public static boolean isInEnterpriseProject(Obj row, String asked) {
+        return asked.equals("all_granted_eps")
+                || row.str("enterprise_project_id", "0").equals(asked);
     }
 
     /** Filters that match a part of the field, in the notation of {@link #filters}. */

@@ -18,6 +18,9 @@ public final class Order {
     /** One thing bought. The specification is a flavor, a volume type or the like. */
     public record Item(String resourceType, String resourceId, String name, String specification) {}
 
+    /** From the payment until what was bought is ready, which is after BSS has closed the order. */
+    public static final Lag DELIVERY = new Lag(6);
+
     private final List<Item> items = new ArrayList<>();
     private final List<Runnable> onPay = new ArrayList<>();
     private final List<Runnable> onCancel = new ArrayList<>();

@@ -12,13 +12,15 @@ public final class World {
     private final ReentrantLock lock = new ReentrantLock();
     private final Clock clock;
     private final String region;
+    private final boolean realistic;
     private volatile Duration clockOffset = Duration.ZERO;
     private Supplier<List<ResourceType>> resourceTypes = List::of;
     private Account account;
     private Jobs jobs;
     private int pageSizeCap = Integer.MAX_VALUE;
 
-    public World(Clock clock, String domainId, String domainName, String region, String projectId) {
+    public World(Clock clock, String domainId, String domainName, String region, String projectId, boolean realistic) {
+        this.realistic = realistic;
         this.clock = clock;
         this.region = region;
         this.account = new Account(this, domainId, domainName);
@@ -52,6 +54,11 @@ public final class World {
         jobs = new Jobs(this);
         clockOffset = Duration.ZERO;
         pageSizeCap = Integer.MAX_VALUE;
+    }
+
+    /** Whether each {@link Lag} is taken. */
+    public boolean isRealistic() {
+        return realistic;
     }
 
     public Instant now() {

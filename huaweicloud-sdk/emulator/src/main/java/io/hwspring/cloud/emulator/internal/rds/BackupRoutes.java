@@ -51,7 +51,8 @@ final class BackupRoutes {
             return (policy.is("keep_days", 0) ? policy.pick("keep_days") : policy).in("backup_policy");
         });
         api.command("PUT", RdsApi.INSTANCE + "/backups/policy", 200, c -> {
-                    Obj hidden = RdsState.writable(RdsState.instanceInPath(c)).hidden();
+                    Obj hidden =
+                            RdsState.writable(c, RdsState.instanceInPath(c)).hidden();
                     hidden.set(
                             "policy",
                             policy(hidden.obj("policy"), c.body("backup_policy").require("keep_days")));
@@ -100,7 +101,7 @@ final class BackupRoutes {
             throw ApiError.notImplemented("backing up single databases");
         }
         RdsState rds = RdsState.of(call);
-        Obj instance = RdsState.writable(rds.instances.get(in.str("instance_id")));
+        Obj instance = RdsState.writable(call, rds.instances.get(in.str("instance_id")));
         Obj receipt = given.set(
                 "id",
                 Ids.hex() + "br01",
@@ -128,7 +129,7 @@ final class BackupRoutes {
     private static Obj restore(Call call) {
         Obj source = restorePoint(call, call.body("source"));
         Obj target = RdsState.writable(
-                RdsState.of(call).instances.get(call.body("target").str("instance_id")));
+                call, RdsState.of(call).instances.get(call.body("target").str("instance_id")));
         if (Engine.of(source) != Engine.of(target)) {
             throw ApiError.badRequest("The engine must be that of the source");
         }

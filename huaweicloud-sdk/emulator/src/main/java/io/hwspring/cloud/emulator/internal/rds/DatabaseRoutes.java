@@ -83,7 +83,9 @@ final class DatabaseRoutes {
     /** The edit works on a copy, so one that is refused half way changes nothing. */
     private static Route change(Routes api, String method, String path, BiConsumer<Call, Obj> edit) {
         return api.route(method, RdsApi.INSTANCE + path, c -> {
-                    Obj instance = RdsState.writable(RdsState.instanceInPath(c));
+                    Obj instance = RdsState.instanceInPath(c);
+                    RdsState.refuseDuringFirstBackup(c, instance, 400, "DBS.201015");
+                    RdsState.writable(c, instance);
                     Obj contents = Contents.of(instance).current();
                     edit.accept(c, contents);
                     Contents.of(instance).set(c.now(), contents);

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Instances, the actions on them, and their jobs. */
 final class InstanceRoutes {
+    private static final String NO_JOB = "DBS.200543";
+
     private InstanceRoutes() {}
 
     static void register(Routes api) {
@@ -25,7 +27,8 @@ final class InstanceRoutes {
                 .status(202)
                 .idempotent()
                 .action("restoreToNewInstance");
-        api.list(instances, "instances", c -> RdsState.of(c).instances)
+        api.list(instances, "instances", InstanceRoutes::listed)
+                .query("group_type")
                 .filters("type", "datastore_type=datastore.type", "eps_id=enterprise_project_id", "vpc_id", "subnet_id")
                 .filter("id", (row, value) -> matches(row.id(), value))
                 .filter("name", (row, value) -> matches(row.str("name"), value))
@@ -55,12 +58,23 @@ final class InstanceRoutes {
                 .when("single_to_ha")
                 .status(202)
                 .action("singleToHa");
-        api.get(
-                        RdsApi.V3 + "/jobs",
-                        c -> view(c.job(c.query().str("id"), "DBS.200543")).in("job"))
-                .query("id");
+        api.get(RdsApi.V3 + "/jobs", c -> view(job(c)).in("job")).query("id");
         log(api, "errorlog", "error_log_list", "level");
         log(api, "slowlog", "slow_log_list", "type");
+    }
+
+    /** Flexus instances are listed apart from all others. */
+    private static List<Obj> listed(Call call) {
+        boolean flexus = call.query().take("group_type=flexus").has("group_type");
+        return RdsState.of(call).instances.where(instance -> instance.hidden().bool("flexus") == flexus);
+    }
+
+    private static Job job(Call call) {
+        Job job = call.job(call.query().str("id"), NO_JOB);
+        if (RdsState.JOB_UNKNOWN.lasts(call.world(), job.begin())) {
+            throw ApiError.badRequest(NO_JOB, "Job " + job.id() + " could not be found");
+        }
+        return job;
     }
 
     private static Obj delete(Call call) {
@@ -70,7 +84,7 @@ final class InstanceRoutes {
         }
         String before = instance.is("status", "FAILED")
                 ? "FAILED"
-                : RdsState.idle(instance).str("status");
+                : RdsState.idle(call, instance).str("status");
         instance.set("status", "DELETING");
         return Obj.of(
                 "job_id",
@@ -140,7 +154,7 @@ final class InstanceRoutes {
         if (isPrePaid(instance)) {
             Order order = Provisioning.order(call, instance.copy().merge(changes));
             job.awaiting(order);
-            reply.set("order_id", order.payIf(autoPay).id());
+            RdsState.ordered(call, reply, order.payIf(autoPay));
         }
         return reply;
     }
@@ -158,7 +172,7 @@ final class InstanceRoutes {
     }
 
     private static Obj idle(Call call) {
-        return RdsState.idle(RdsState.instanceInPath(call));
+        return RdsState.idle(call, RdsState.instanceInPath(call));
     }
 
     private static boolean isPrePaid(Obj instance) {

@@ -54,7 +54,7 @@ final class ParameterRoutes {
                     .set("configuration_parameters", Parameters.view(engine, Parameters.values(instance)));
         });
         api.put(RdsApi.INSTANCE + "/configurations", c -> {
-                    Obj instance = RdsState.idle(RdsState.instanceInPath(c));
+                    Obj instance = RdsState.idle(c, RdsState.instanceInPath(c));
                     return assign(
                             c,
                             instance,
@@ -83,7 +83,7 @@ final class ParameterRoutes {
         List<Obj> instances = call.body().require("instance_ids").strings("instance_ids").stream()
                 .map(RdsState.of(call).instances::get)
                 .toList();
-        instances.forEach(instance -> Parameters.valuesFor(template, RdsState.idle(instance)));
+        instances.forEach(instance -> Parameters.valuesFor(template, RdsState.idle(call, instance)));
         List<Obj> results = instances.stream()
                 .map(instance -> assign(call, instance, Parameters.valuesFor(template, instance))
                         .set("instance_id", instance.id(), "instance_name", instance.get("name"), "success", true))

@@ -25,7 +25,8 @@ final class Provisioning {
             throw ApiError.notImplemented("dry_run, count and serverless_info of a DB instance");
         }
         RdsState rds = RdsState.of(call);
-        Obj primary = in.has("replica_of_id") ? RdsState.writable(rds.instances.get(in.str("replica_of_id"))) : null;
+        Obj primary =
+                in.has("replica_of_id") ? RdsState.writable(call, rds.instances.get(in.str("replica_of_id"))) : null;
         Obj restored = in.has("restore_point") ? BackupRoutes.restorePoint(call, in.obj("restore_point")) : null;
         Obj source = primary != null ? primary : restored;
         Obj given = source == null
@@ -42,6 +43,7 @@ final class Provisioning {
         Obj billing = billing(in.objOrEmpty("charge_info"));
         instance.set("charge_info", billing.pick("charge_mode"));
         instance.hidden()
+                .set("flexus", in.bool("is_flexus", false))
                 .set(
                         "contents",
                         primary != null
@@ -53,9 +55,8 @@ final class Provisioning {
             primary.add("related_instance", Obj.of("id", instance.id(), "type", "replica"));
             instance.add("related_instance", Obj.of("id", primary.id(), "type", "replica_of"));
         }
-        Job job = RdsState.job(call, instance, "CreateInstance")
-                .onSuccess(() -> instance.set("status", "ACTIVE"))
-                .onFailure(() -> instance.set("status", "FAILED"));
+        Job job = RdsState.job(call, instance, "CreateInstance").atLeast(RdsState.BUILD);
+        job.onSuccess(() -> RdsState.built(instance, job)).onFailure(() -> instance.set("status", "FAILED"));
         Obj reply = Obj.of("instance", receipt(instance, in), "job_id", job.id());
         if (billing.is("charge_mode", "prePaid")) {
             Order order = order(call, instance)
@@ -66,8 +67,7 @@ final class Provisioning {
                     .onCancel(() -> remove(call.project(), instance))
                     .onUnsubscribe(id -> remove(call.project(), checkNoReplicas(instance)));
             job.awaiting(order);
-            reply.set(
-                    "order_id", order.payIf(billing.bool("is_auto_pay", false)).id());
+            RdsState.ordered(call, reply, order.payIf(billing.bool("is_auto_pay", false)));
             instance.set("order_id", order.id());
         }
         return reply;

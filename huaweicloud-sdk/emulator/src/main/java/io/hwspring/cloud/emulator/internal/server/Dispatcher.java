@@ -53,9 +53,9 @@ final class Dispatcher {
         });
     }
 
-    /** No test should sit through the pauses that a client makes for the cloud. */
+    /** Unless it asked for a realistic emulator, no test should sit through the pauses that suit the cloud. */
     Answer refusal(Incoming request, ApiError error, String requestId) {
-        return Answer.refusal(request, error, requestId, Duration.ZERO);
+        return Answer.refusal(request, error, requestId, world.isRealistic() ? null : Duration.ZERO);
     }
 
     private Router router(String service) {

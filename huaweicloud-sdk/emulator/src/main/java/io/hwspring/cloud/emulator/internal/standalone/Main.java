@@ -20,6 +20,7 @@ public final class Main {
               --port <number>         0 picks a free one (8600)
               --region <id>           the default region (cn-north-4)
               --job-seconds <number>  how long a job takes (0)
+              --realistic             lag for seconds, as the cloud does
             """;
 
     private Main() {}
@@ -51,6 +52,7 @@ public final class Main {
                 case "--port" -> builder.port(number(option, words));
                 case "--region" -> builder.region(value(option, words));
                 case "--job-seconds" -> builder.jobDuration(Duration.ofSeconds(number(option, words)));
+                case "--realistic" -> builder.realistic(true);
                 default -> throw new IllegalArgumentException("Unknown option " + option);
             }
         }

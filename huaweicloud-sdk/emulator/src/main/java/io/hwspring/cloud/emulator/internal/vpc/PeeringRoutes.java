@@ -54,8 +54,8 @@ final class PeeringRoutes {
                 .filter(project -> project.region().equals(call.project().region()))
                 .map(VpcState::of)
                 .orElseThrow(() -> ApiError.badRequest("This region has no project " + peerId));
-        String from = here.vpcs.referenced(peering.obj(REQUESTER).str("vpc_id")).id();
-        String to = there.vpcs.referenced(peering.obj(ACCEPTER).str("vpc_id")).id();
+        String from = here.readyVpc(peering.obj(REQUESTER).str("vpc_id")).id();
+        String to = there.readyVpc(peering.obj(ACCEPTER).str("vpc_id")).id();
         if (from.equals(to)) {
             throw ApiError.badRequest("A VPC cannot peer with itself");
         }

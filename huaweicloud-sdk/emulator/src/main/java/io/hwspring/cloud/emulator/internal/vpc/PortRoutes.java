@@ -3,6 +3,7 @@ package io.hwspring.cloud.emulator.internal.vpc;
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
 import io.hwspring.cloud.emulator.internal.kit.Crud;
+import io.hwspring.cloud.emulator.internal.kit.Listing;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 /** Ports in v1 and Neutron, and private IPs, which are ports seen by their address. */
 final class PortRoutes {
 
+    private static final String ENTERPRISE_PROJECT = "enterprise_project_id";
     private static final String[] EDITABLE = {
         "name",
         "admin_state_up:bool",
@@ -25,6 +27,8 @@ final class PortRoutes {
 
     static void register(Routes api) {
         Crud v1 = shared(Family.v1(api, "ports", "port", "ports", state -> state.ports))
+                .listing(list -> list.query(ENTERPRISE_PROJECT))
+                .scope(PortRoutes::isInEnterpriseProject)
                 .view((call, port) -> port.without("project_id", "created_at", "updated_at"));
         api.post("/v1/{project_id}/ports", call -> v1.reply(call, create(call))).status(201);
         Crud neutron = shared(Family.neutron(api, "ports", "port", "ports", state -> state.ports));
@@ -129,6 +133,18 @@ final class PortRoutes {
                 made.stream()
                         .map(port -> privateIp(Family.changed(call, "privateip", port)))
                         .toList());
+    }
+
+    /** A port has no enterprise project of its own, so it goes by its VPC's. */
+    private static boolean isInEnterpriseProject(Call call, Obj port) {
+        VpcState state = VpcState.of(call);
+        return !call.query().has(ENTERPRISE_PROJECT)
+                || Listing.isInEnterpriseProject(
+                        state.subnets
+                                .find(port.str("network_id"))
+                                .flatMap(subnet -> state.vpcs.find(subnet.str("vpc_id")))
+                                .orElse(port),
+                        call.query().str(ENTERPRISE_PROJECT));
     }
 
     private static boolean hasFixedIp(Obj port, String condition) {

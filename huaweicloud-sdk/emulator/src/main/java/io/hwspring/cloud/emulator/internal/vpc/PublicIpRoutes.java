@@ -3,19 +3,25 @@ package io.hwspring.cloud.emulator.internal.vpc;
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
 import io.hwspring.cloud.emulator.internal.kit.Crud;
+import io.hwspring.cloud.emulator.internal.kit.Lag;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Order;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
+import java.time.Instant;
 import java.util.List;
 
 /** EIPs, and Neutron's floating IPs, which are the same. */
 final class PublicIpRoutes {
+
+    private static final Lag UNSEEN = new Lag(3);
+    private static final String REQUESTED = "requested";
 
     private PublicIpRoutes() {}
 
     static void register(Routes api) {
 
         Crud ips = deletable(Family.v1(api, "publicips", "publicip", "publicips", state -> state.publicIps))
+                .scope((call, ip) -> !isUnseen(call, ip))
                 .guard((call, ip) -> ip.has("port_id"), "VPC.0517", "The EIP is still bound to a port")
                 .filters(
                         "id",
@@ -62,6 +68,10 @@ final class PublicIpRoutes {
                         .in("floatingip"));
     }
 
+    private static boolean isUnseen(Call call, Obj ip) {
+        return ip.hidden().get(REQUESTED) instanceof Instant time && UNSEEN.lasts(call.world(), time);
+    }
+
     private static Crud deletable(Crud crud) {
         return crud.guard(
                         (call, ip) -> ip.obj("profile").has("order_id"),
@@ -79,6 +89,7 @@ final class PublicIpRoutes {
         Obj fields = given.take("alias").merge(call.body().take("enterprise_project_id"));
         Obj ip = createBound(call, given.str("type"), call.body("bandwidth"), given.str("port_id", ""))
                 .merge(fields);
+        ip.hidden().set(REQUESTED, call.now());
         VpcState.of(call)
                 .bandwidths
                 .find(ip.str("bandwidth_id"))
@@ -134,9 +145,13 @@ final class PublicIpRoutes {
     private static Obj update(Call call, Obj ip, Obj given) {
         refuseVersion6(given);
         if (ip.is("status", "PENDING_CREATE")) {
-            throw ApiError.conflict("VPC.0512", "The EIP's order is not paid");
+            throw ApiError.conflict("VPC.0512", "The EIP's order is not paid, or not carried out yet");
         }
         Obj fields = given.take("alias");
+        // The cloud ignores a port that comes with a name.
+        if (call.world().isRealistic() && given.has("alias")) {
+            return ip.merge(fields);
+        }
         if (!given.str("port_id", "").isEmpty()) {
             PublicIps.of(call.project()).bind(ip.id(), given.str("port_id"));
         } else if (given.keys().contains("port_id") || (!given.has("alias") && !given.has("ip_version"))) {
@@ -162,6 +177,7 @@ final class PublicIpRoutes {
                         "create_time",
                         "tenant_id",
                         "enterprise_project_id")
+                .setIfPresent("status", isUnseen(call, ip) ? "PENDING_CREATE" : null)
                 .set(
                         "bandwidth_size",
                         VpcState.of(call).bandwidths.get(ip.str("bandwidth_id")).get("size"));

@@ -74,7 +74,8 @@ public final class PublicIps {
             return ip;
         }
         if (ip.is("status", "PENDING_CREATE")) {
-            throw ApiError.conflict("VPC.0512", "The order for EIP " + publicIpId + " is not paid");
+            throw ApiError.conflict(
+                    "VPC.0512", "The order for EIP " + publicIpId + " is not paid, or not carried out yet");
         }
         if (ip.has("port_id")) {
             throw ApiError.conflict("VPC.0510", "EIP " + publicIpId + " is bound to port " + ip.str("port_id"));

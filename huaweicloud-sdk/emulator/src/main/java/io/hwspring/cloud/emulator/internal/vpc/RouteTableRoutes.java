@@ -16,7 +16,7 @@ final class RouteTableRoutes {
     static void register(Routes api) {
         Crud tables = Family.v1(api, "routetables", "routetable", "routetables", state -> state.routeTables)
                 .required("vpc_id")
-                .reference("vpc_id", call -> VpcState.of(call).vpcs)
+                .onCreate((call, table) -> VpcState.of(call).readyVpc(table.str("vpc_id")))
                 .editable("name", "description")
                 .defaults("name", "", "description", "", "default", false, "routes", List.of())
                 .onCreate((call, table) -> table.set(

@@ -44,7 +44,7 @@ final class RouterRoutes {
         if (subnet.has("vpc_id")) {
             throw ApiError.conflict("The subnet is on router " + subnet.str("vpc_id") + " already");
         }
-        SubnetRoutes.checkFits(state, router, subnet);
+        SubnetRoutes.checkFits(state, state.readyVpc(router.id()), subnet);
         Obj port;
         if (call.body().has("subnet_id")) {
             port = new Ports(state).addGateway(subnet, router.id());

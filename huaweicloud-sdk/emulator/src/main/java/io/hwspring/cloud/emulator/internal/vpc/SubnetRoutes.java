@@ -4,10 +4,10 @@ import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
 import io.hwspring.cloud.emulator.internal.kit.Crud;
 import io.hwspring.cloud.emulator.internal.kit.Ids;
+import io.hwspring.cloud.emulator.internal.kit.Lag;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Paging;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
-import java.time.Duration;
 import java.util.List;
 
 /** A v1 subnet, and the Neutron network and subnet that it is made of. */
@@ -16,6 +16,8 @@ final class SubnetRoutes {
     private static final String[] V1_EDITABLE = {
         "name", "description", "dhcp_enable:bool", "extra_dhcp_opts:objs", "enable_network_address_usage_metrics:bool"
     };
+
+    private static final Lag UNKNOWN = new Lag(2);
 
     private SubnetRoutes() {}
 
@@ -119,8 +121,7 @@ final class SubnetRoutes {
 
     private static Obj createV1(Call call, Obj given) {
         VpcState state = VpcState.of(call);
-        Obj vpc = state.vpcs.referenced(
-                given.require("name", "cidr", "gateway_ip").str("vpc_id"));
+        Obj vpc = state.readyVpc(given.require("name", "cidr", "gateway_ip").str("vpc_id"));
         Obj subnet = newSubnet(state, given);
         subnet.merge(v1Fields(given, subnet));
         if (!given.str("availability_zone", "").isEmpty()) {
@@ -136,7 +137,7 @@ final class SubnetRoutes {
         state.neutronSubnets.add(subnet.set("status", "UNKNOWN"));
         join(state, vpc, subnet);
         new Ports(state).addGateway(subnet, vpc.id());
-        call.world().jobs().after(Duration.ZERO, () -> subnet.set("status", "ACTIVE"));
+        UNKNOWN.then(call.world(), () -> subnet.set("status", "ACTIVE"));
         return subnet;
     }
 

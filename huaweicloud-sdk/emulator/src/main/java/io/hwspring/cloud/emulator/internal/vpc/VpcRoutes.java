@@ -3,15 +3,17 @@ package io.hwspring.cloud.emulator.internal.vpc;
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
 import io.hwspring.cloud.emulator.internal.kit.Crud;
+import io.hwspring.cloud.emulator.internal.kit.Lag;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import io.hwspring.cloud.emulator.internal.kit.Tags;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** VPCs in v1 and v3, and what routers share with them. */
 final class VpcRoutes {
+
+    private static final Lag CREATING = new Lag(2);
 
     private VpcRoutes() {}
 
@@ -23,7 +25,7 @@ final class VpcRoutes {
                 .onCreate((call, vpc) -> Family.tagV1(vpc, call.body("vpc")))
                 .afterCreate((call, vpc) -> {
                     vpc.set("status", "CREATING");
-                    call.world().jobs().after(Duration.ZERO, () -> vpc.set("status", "OK"));
+                    CREATING.then(call.world(), () -> vpc.set("status", "OK"));
                 })
                 .filters("enterprise_project_id")
                 .view((call, vpc) ->

@@ -68,18 +68,35 @@ public final class VpcState {
         return of(call.project());
     }
 
+    /** The VPC that a request builds on, or a 400. */
+    public Obj readyVpc(String vpcId) {
+        Obj vpc = vpcs.referenced(vpcId);
+        if (vpc.is("status", "CREATING")) {
+            throw ApiError.badRequest("VPC.0004", "VPC " + vpcId + " is still being made; try again later");
+        }
+        return vpc;
+    }
+
+    private static Obj ready(Obj subnet) {
+        if (subnet.is("status", "UNKNOWN")) {
+            throw ApiError.badRequest("Subnet " + subnet.id() + " is still being made; try again later");
+        }
+        return subnet;
+    }
+
     /** The subnet of a Neutron network that a request refers to, in a VPC or not; or a 400. */
     public Obj subnetOfNetwork(String networkId) {
         networks.referenced(networkId);
         return neutronSubnets
                 .first("id", networkId)
+                .map(VpcState::ready)
                 .orElseThrow(() -> ApiError.badRequest("VPC.0202", "Network " + networkId + " has no subnet"));
     }
 
     /** The subnet that a request refers to, or a 400 unless it is in that VPC. */
     public Obj subnetIn(String vpcId, String subnetId) {
-        vpcs.referenced(vpcId);
-        Obj subnet = subnets.referenced(subnetId);
+        readyVpc(vpcId);
+        Obj subnet = ready(subnets.referenced(subnetId));
         if (!subnet.is("vpc_id", vpcId)) {
             throw ApiError.badRequest("VPC.0207", "Subnet " + subnetId + " is not in VPC " + vpcId);
         }

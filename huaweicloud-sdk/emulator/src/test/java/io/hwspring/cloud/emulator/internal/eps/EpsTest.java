@@ -3,6 +3,7 @@ package io.hwspring.cloud.emulator.internal.eps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hwspring.cloud.emulator.internal.fixture.Client;
+import io.hwspring.cloud.emulator.internal.fixture.Network;
 import io.hwspring.cloud.emulator.internal.fixture.TestCloud;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -30,6 +31,27 @@ class EpsTest {
         assertThat(eps.post(PATH, "{'name':'store'}").expect(409).str("error.error_code"))
                 .startsWith("EPS.");
         eps.post(PATH + "/0/action", "{'action':'disable'}").expect(400);
+    }
+
+    @Test
+    void portsGoByTheirVpcsEnterpriseProjectAndTracesByTheDefaultOne() {
+        Client vpc = cloud.client("vpc");
+        Network network = new Network(vpc);
+        String vpcId = network.newVpc();
+        network.newSubnet(vpcId, "10.0.1.0/24");
+        eps.post(item + "/resources-migrate", "{'resource_type':'vpcs','resource_id':'%s'}", vpcId)
+                .ok();
+        String shop = item.substring(PATH.length() + 1);
+        String ports = "/v1/{project_id}/ports?enterprise_project_id=";
+        String traces = "/v3/{project_id}/traces?enterprise_project_id=";
+
+        assertThat(vpc.get(ports + shop).each("ports", "device_id")).containsExactly(vpcId);
+        assertThat(vpc.get(ports + "all_granted_eps").each("ports", "device_id"))
+                .containsExactly(vpcId);
+        assertThat(vpc.get(ports + "0").objs("ports")).isEmpty();
+        assertThat(cloud.client("cts").get(traces + "all_granted_eps").objs("traces"))
+                .isNotEmpty();
+        assertThat(cloud.client("cts").get(traces + shop).objs("traces")).isEmpty();
     }
 
     @Test

@@ -59,6 +59,20 @@ class ImsTest {
     }
 
     @Test
+    void imsAddsOnlyAnAbsentPropertyAndReplacesOnlyAPresentOne() {
+        String image = "/v2/cloudimages/" + queued();
+        String patch = "[{'op':'%s','path':'/__description','value':'%s'}]";
+
+        assertThat(ims.patch(image, patch, "replace", "one").expect(400).errorCode())
+                .isEqualTo("IMG.0035");
+        ims.patch(image, patch, "add", "one").ok();
+        assertThat(ims.patch(image, patch, "add", "two").expect(400).errorCode())
+                .isEqualTo("IMG.0035");
+        assertThat(ims.patch(image, patch, "replace", "two").ok().str("__description"))
+                .isEqualTo("two");
+    }
+
+    @Test
     void aPatchAppliesWhollyOrNotAtAll() {
         String id = queued();
         Client glance = ims.withHeader("Content-Type", "application/openstack-images-v2.1-json-patch");

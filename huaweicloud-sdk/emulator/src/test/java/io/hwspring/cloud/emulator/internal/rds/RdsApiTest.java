@@ -57,6 +57,20 @@ class RdsApiTest {
     }
 
     @Test
+    void listsByGroupTypeAndEnterpriseProject() {
+        String plain = create(request().set("enterprise_project_id", "shop"));
+        String flexus = create(request().set("is_flexus", true));
+
+        assertThat(rds.get(INSTANCES).each("instances", "id")).containsExactly(plain);
+        assertThat(rds.get(INSTANCES + "?group_type=flexus").each("instances", "id"))
+                .containsExactly(flexus);
+        assertThat(rds.get(INSTANCES + "?eps_id=shop").each("instances", "id")).containsExactly(plain);
+        assertThat(rds.get(INSTANCES + "?eps_id=all_granted_eps").each("instances", "id"))
+                .containsExactly(plain);
+        assertThat(rds.get(INSTANCES + "?eps_id=0").objs("instances")).isEmpty();
+    }
+
+    @Test
     void sellsOnlyWhatItsCatalogLists() {
         assertThat(rds.get(V3 + "/datastores/MySQL").ok().each("dataStores", "name"))
                 .contains("8.0");

@@ -36,7 +36,7 @@ class DispatcherTest {
     private static final String THINGS = "/v1/{project_id}/things";
     private static final String PROJECT = "0123456789abcdef0123456789abcdef";
 
-    final World world = new World(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), "d", "account", "r-1", PROJECT);
+    final World world = new World(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), "d", "account", "r-1", PROJECT, false);
     final Table things = new Table("Thing", "Ecs.0114");
     final Routes api = new Routes("ecs");
     final Sessions sessions = new Sessions();

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
 import org.junit.jupiter.api.Test;
 
 class MainTest {
@@ -12,6 +15,17 @@ class MainTest {
         try (HuaweiCloudEmulator emulator = Main.start("--port=0", "--region", "eu-west-0")) {
             assertThat(Main.describe(emulator))
                     .contains("http://127.0.0.1:" + emulator.port() + "/{service}", "eu-west-0", emulator.secretKey());
+        }
+    }
+
+    @Test
+    void realisticIsASwitchWithoutAValue() throws IOException {
+        try (HuaweiCloudEmulator emulator = Main.start("--realistic", "--port=0")) {
+            HttpURLConnection refused = (HttpURLConnection)
+                    URI.create(emulator.endpoint("iam") + "/v3/users").toURL().openConnection();
+
+            assertThat(refused.getResponseCode()).isEqualTo(401);
+            assertThat(refused.getHeaderField("Retry-After")).isNull();
         }
     }
 
