@@ -12,7 +12,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -170,6 +172,21 @@ class RealisticModeTest {
         rds.post(instance + "/database", DATABASE).ok();
     }
 
+    /** A client that counts forgives three refused polls, and makes four attempts in 3.5 s at most. */
+    @Test
+    void aClientThatCountsItsTriesGivesUpTooSoon() {
+        Response created = rds.post(INSTANCES, instance(readySubnet()));
+        Supplier<Response> poll = () -> rds.get("/v3/{project_id}/jobs?id=" + created.str("job_id"));
+        Supplier<Response> create =
+                () -> rds.post(INSTANCES + "/" + created.str("instance.id") + "/database", DATABASE);
+
+        assertThat(statusesAfterPauses(poll, 0, 200, 300, 450)).containsOnly(400);
+        statusesAfterPauses(poll, 675, 1012, 1519, 2278);
+        assertThat(poll.get().str("job.status")).isEqualTo("Completed");
+        assertThat(statusesAfterPauses(create, 0, 500, 1000, 2000)).containsOnly(400);
+        assertThat(statusesAfterPauses(create, 5000)).containsExactly(202);
+    }
+
     @Test
     void aPrePaidInstanceHasOrdersAndNoJobs() {
         Response bought = buyInstance();
@@ -238,6 +255,15 @@ class RealisticModeTest {
 
     private void pass(int seconds) {
         emulator.advanceClock(Duration.ofSeconds(seconds));
+    }
+
+    private List<Integer> statusesAfterPauses(Supplier<Response> request, int... millis) {
+        List<Integer> statuses = new ArrayList<>();
+        for (int pause : millis) {
+            emulator.advanceClock(Duration.ofMillis(pause));
+            statuses.add(request.get().status());
+        }
+        return statuses;
     }
 
     private Obj readySubnet() {

@@ -8,6 +8,7 @@ public final class BssApi {
 
     public static void register(Routes api) {
         OrderRoutes.register(api);
+        BillRoutes.register(api);
         SubscriptionRoutes.register(api);
     }
 }

@@ -24,7 +24,7 @@ final class OrderRoutes {
     private static final Paging PAGING = Paging.offset(10, 100).total("total_count");
 
     /** Amounts are in yuan, not in its tenths or hundredths. */
-    private static final int MEASURE = 1;
+    static final int MEASURE = 1;
 
     /** A paid order has the status 3 meanwhile. It must be shorter than {@link Order#DELIVERY}. */
     private static final Lag PROCESSING = new Lag(2);

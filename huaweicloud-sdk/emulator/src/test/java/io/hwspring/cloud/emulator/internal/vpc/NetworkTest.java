@@ -92,6 +92,22 @@ class NetworkTest {
     }
 
     @Test
+    void aSubnetHasOnlyTheDnsServersThatWereAskedFor() {
+        Obj plain = vpc.get(V1 + "subnets/" + subnetId).obj("subnet");
+        Obj served = vpc.post(
+                        V1 + "subnets",
+                        "{'subnet':{'name':'app','vpc_id':'%s','cidr':'10.0.9.0/24','gateway_ip':'10.0.9.1',"
+                                + "'dnsList':['192.0.2.53','192.0.2.54']}}",
+                        vpcId)
+                .obj("subnet");
+
+        assertThat(plain.strings("dnsList")).isEmpty();
+        assertThat(plain.get("primary_dns")).isNull();
+        assertThat(served.strings("dnsList")).containsExactly("192.0.2.53", "192.0.2.54");
+        assertThat(served.get("secondary_dns")).isEqualTo("192.0.2.54");
+    }
+
+    @Test
     void aSubnetIsANeutronNetworkAndSubnet() {
         vpc.put(V1 + "vpcs/" + vpcId + "/subnets/" + subnetId, "{'subnet':{'name':'app','primary_dns':'192.0.2.53'}}")
                 .ok();
