@@ -76,9 +76,14 @@ final class Example {
             }
         }
         if (statements) {
-            text.append("class Line" + fenceLine + " {" + variables() + "void run() throws Exception {");
+            text.append("class " + className() + " {" + variables() + "void run() throws Exception {");
         }
         return new Source(text + "\n".repeat(fenceLine) + code + (statements ? "}}" : ""));
+    }
+
+    /** The name of the class that {@link #source} makes of statements. Its method {@code run} runs them. */
+    String className() {
+        return "Line" + fenceLine;
     }
 
     /** Fields, so that the example may declare a variable of the same name. */

@@ -29,25 +29,25 @@ import io.hwspring.cloud.autoscaling.model.VolumeRole;
 import io.hwspring.cloud.autoscaling.model.VolumeTemplate;
 import io.hwspring.cloud.autoscaling.model.VolumeType;
 import io.hwspring.cloud.core.ServiceException;
-import io.hwspring.cloud.testing.EmulatedCloud;
 import io.hwspring.cloud.testing.Network;
+import io.hwspring.cloud.testing.Scenario;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-class AsScenarioTest {
+class AsScenarioTest extends Scenario {
 
     private static final String TOPIC = "urn:smn:cn-north-4:project:scaling";
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
 
     private final HuaweiCloud cloud = emulated.cloud();
     private final AsClient autoScaling = cloud.autoscaling();
     private final Groups groups = autoScaling.groups();
+
+    AsScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @Test
     void aGroupGrowsShrinksAndGoes() {

@@ -21,7 +21,7 @@ import io.hwspring.cloud.core.JobFailedException;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.UnpaidOrderException;
 import io.hwspring.cloud.core.WaitFailedException;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import io.hwspring.cloud.vpc.VpcClient;
 import io.hwspring.cloud.vpc.model.BandwidthShareType;
 import io.hwspring.cloud.vpc.model.PublicIpType;
@@ -32,15 +32,15 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-class BssScenarioTest {
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+class BssScenarioTest extends Scenario {
 
     private final BssClient bss = emulated.cloud().bss();
     private final VpcClient vpc = emulated.cloud().vpc();
+
+    BssScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @Test
     void anOrderIsPaidOnlyWhenAskedAndThenLeadsToItsResource() {

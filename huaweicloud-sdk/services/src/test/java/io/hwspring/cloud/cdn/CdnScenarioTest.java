@@ -29,21 +29,17 @@ import io.hwspring.cloud.cdn.model.V1TtlUnit;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.JobFailedException;
 import io.hwspring.cloud.core.NotFoundException;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Domains, their settings and their tasks, on the emulator. */
-class CdnScenarioTest {
+class CdnScenarioTest extends Scenario {
 
     private static final String HOST = "static.example.com";
     private static final String SITE = "https://" + HOST + "/";
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
 
     private final CdnClient cdn = emulated.cloud().cdn();
 
@@ -56,6 +52,10 @@ class CdnScenarioTest {
                                 .address("origin.example.com")
                                 .primary(true)));
         return client.domains().waitUntil(created.id(), DomainStatus.ONLINE);
+    }
+
+    CdnScenarioTest(boolean realistic) {
+        super(realistic);
     }
 
     @Test

@@ -21,7 +21,7 @@ import io.hwspring.cloud.ces.model.NotificationType;
 import io.hwspring.cloud.ces.model.Quota;
 import io.hwspring.cloud.ces.model.ResourceSample;
 import io.hwspring.cloud.ces.model.V1Alarm;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -29,15 +29,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Metrics and alarms, on the emulator. */
-class CesScenarioTest {
+class CesScenarioTest extends Scenario {
 
     private static final String NAMESPACE = "SHOP.APP";
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
 
     private final CesClient ces = emulated.cloud().ces();
     private final Instant hour = emulated.emulator().now().truncatedTo(ChronoUnit.HOURS);
@@ -72,6 +68,10 @@ class CesScenarioTest {
                 .threshold(threshold)
                 .count(1)
                 .build();
+    }
+
+    CesScenarioTest(boolean realistic) {
+        super(realistic);
     }
 
     @Test

@@ -15,19 +15,15 @@ import io.hwspring.cloud.cts.model.TracedUser;
 import io.hwspring.cloud.cts.model.Tracker;
 import io.hwspring.cloud.cts.model.TrackerStatus;
 import io.hwspring.cloud.cts.model.TrackerType;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Trackers, notifications and traces, on the emulator. */
-class CtsScenarioTest {
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+class CtsScenarioTest extends Scenario {
 
     private final CtsClient cts = emulated.cloud().cts();
 
@@ -36,6 +32,10 @@ class CtsScenarioTest {
                 .create(t -> t.name(name)
                         .type(TrackerType.DATA)
                         .trackedBucket(b -> b.name(name + "-bucket").addEvent(DataEvent.WRITE)));
+    }
+
+    CtsScenarioTest(boolean realistic) {
+        super(realistic);
     }
 
     @Test

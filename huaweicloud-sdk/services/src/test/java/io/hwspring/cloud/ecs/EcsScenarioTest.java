@@ -36,18 +36,14 @@ import io.hwspring.cloud.ecs.model.VmState;
 import io.hwspring.cloud.ecs.model.VolumeAttachment;
 import io.hwspring.cloud.ecs.model.VolumeType;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-class EcsScenarioTest {
+class EcsScenarioTest extends Scenario {
 
     private static final String PASSWORD = "Corr3ct-horse";
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
 
     private final HuaweiCloudEmulator emulator = emulated.emulator();
     private final EcsClient ecs = emulated.cloud().ecs();
@@ -62,6 +58,10 @@ class EcsScenarioTest {
         return servers.create(site.server("web").count(count).build()).await().stream()
                 .map(Server::id)
                 .toList();
+    }
+
+    EcsScenarioTest(boolean realistic) {
+        super(realistic);
     }
 
     @Test

@@ -10,7 +10,7 @@ import io.hwspring.cloud.ecs.model.ServerStatus;
 import io.hwspring.cloud.ecs.model.VolumeType;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import io.hwspring.cloud.emulator.RecordedRequest;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import io.hwspring.cloud.vpc.VpcClient;
 import io.hwspring.cloud.vpc.model.Subnet;
 import io.hwspring.cloud.vpc.model.Vpc;
@@ -18,15 +18,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The code that a new user writes first, under each way of logging in. */
-class GettingStartedTest {
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+class GettingStartedTest extends Scenario {
 
     private final HuaweiCloudEmulator emulator = emulated.emulator();
+
+    GettingStartedTest(boolean realistic) {
+        super(realistic);
+    }
 
     @Test
     void managesAServerWithAnAccessKey() {

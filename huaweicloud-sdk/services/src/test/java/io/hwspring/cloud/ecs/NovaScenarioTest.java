@@ -19,17 +19,13 @@ import io.hwspring.cloud.ecs.model.SecurityGroupRef;
 import io.hwspring.cloud.ecs.model.ServerAddress;
 import io.hwspring.cloud.ecs.model.ServerGroup;
 import io.hwspring.cloud.ecs.model.ServerStatus;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-class NovaScenarioTest {
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+class NovaScenarioTest extends Scenario {
 
     private final EcsClient ecs = emulated.cloud().ecs();
     private final Nova nova = ecs.nova();
@@ -43,6 +39,10 @@ class NovaScenarioTest {
     private void assertLeadsTo(String id, Consumer<String> action, ServerStatus status) {
         action.accept(id);
         assertThat(servers.waitUntil(id, status).taskState()).isNull();
+    }
+
+    NovaScenarioTest(boolean realistic) {
+        super(realistic);
     }
 
     @Test

@@ -39,8 +39,8 @@ import io.hwspring.cloud.elb.model.SessionPersistenceType;
 import io.hwspring.cloud.elb.model.TlsPolicy;
 import io.hwspring.cloud.elb.model.V2LoadBalancer;
 import io.hwspring.cloud.elb.model.V2Member;
-import io.hwspring.cloud.testing.EmulatedCloud;
 import io.hwspring.cloud.testing.Network;
+import io.hwspring.cloud.testing.Scenario;
 import io.hwspring.cloud.vpc.VpcClient;
 import io.hwspring.cloud.vpc.model.Subnet;
 import java.io.IOException;
@@ -50,18 +50,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.core.io.ClassPathResource;
 
-class ElbScenarioTest {
+class ElbScenarioTest extends Scenario {
 
     /** The emulator reads the certificate, but looks only at the key's frame. */
     private static final String KEY = "-----BEGIN PRIVATE KEY-----\nnot-a-key\n-----END PRIVATE KEY-----";
 
     private static final Instant CERTIFICATE_EXPIRY = Instant.parse("2036-12-18T05:46:44Z");
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
 
     private final ElbClient elb = emulated.cloud().elb();
     private final VpcClient vpc = emulated.cloud().vpc();
@@ -69,6 +65,10 @@ class ElbScenarioTest {
     private final String vpcId = network.vpcId();
     private final Subnet subnet = network.subnet();
     private final String neutronSubnetId = Objects.requireNonNull(subnet.neutronSubnetId());
+
+    ElbScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @Test
     void dedicatedLoadBalancerIsSizedTaggedAndProtected() {

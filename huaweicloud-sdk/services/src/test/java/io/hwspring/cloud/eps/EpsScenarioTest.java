@@ -9,15 +9,15 @@ import io.hwspring.cloud.eps.model.EnterpriseProjectType;
 import io.hwspring.cloud.eps.model.ProjectResource;
 import io.hwspring.cloud.eps.model.Quota;
 import io.hwspring.cloud.testing.AuthMode;
-import io.hwspring.cloud.testing.EmulatedCloud;
-import org.junit.jupiter.api.extension.RegisterExtension;
+import io.hwspring.cloud.testing.Scenario;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class EpsScenarioTest {
+class EpsScenarioTest extends Scenario {
 
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+    EpsScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @ParameterizedTest
     @EnumSource

@@ -28,20 +28,20 @@ import io.hwspring.cloud.evs.model.VolumeStatus;
 import io.hwspring.cloud.evs.model.VolumeSummary;
 import io.hwspring.cloud.evs.model.VolumeType;
 import io.hwspring.cloud.evs.model.VolumeTypeDetail;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-class EvsScenarioTest {
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+class EvsScenarioTest extends Scenario {
 
     private final EvsClient evs = emulated.cloud().evs();
     private final String zone = emulated.emulator().availabilityZone();
+
+    EvsScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @Test
     void volumeIsCreatedChangedAndDeleted() {

@@ -31,23 +31,23 @@ import io.hwspring.cloud.iam.model.TemporaryKey;
 import io.hwspring.cloud.iam.model.Token;
 import io.hwspring.cloud.iam.model.User;
 import io.hwspring.cloud.testing.AuthMode;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class IamScenarioTest {
+class IamScenarioTest extends Scenario {
 
     private static final String PASSWORD = "First-pass1";
 
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
-
     private final HuaweiCloudEmulator emulator = emulated.emulator();
+
+    IamScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @ParameterizedTest
     @EnumSource

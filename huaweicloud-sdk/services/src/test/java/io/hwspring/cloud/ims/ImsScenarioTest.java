@@ -23,8 +23,8 @@ import io.hwspring.cloud.ims.model.MemberStatus;
 import io.hwspring.cloud.ims.model.OsType;
 import io.hwspring.cloud.ims.model.OsVersion;
 import io.hwspring.cloud.ims.model.Quota;
-import io.hwspring.cloud.testing.EmulatedCloud;
 import io.hwspring.cloud.testing.Network;
+import io.hwspring.cloud.testing.Scenario;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,16 +33,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-class ImsScenarioTest {
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+class ImsScenarioTest extends Scenario {
 
     private final ImsClient ims = emulated.cloud().ims();
     private final Images images = ims.images();
+
+    ImsScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @Test
     void imageIsImportedChangedAndDeleted() {

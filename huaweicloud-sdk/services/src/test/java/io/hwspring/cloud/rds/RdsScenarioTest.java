@@ -30,14 +30,13 @@ import io.hwspring.cloud.rds.model.RestoreType;
 import io.hwspring.cloud.rds.model.StorageType;
 import io.hwspring.cloud.rds.model.Volume;
 import io.hwspring.cloud.rds.model.VolumeType;
-import io.hwspring.cloud.testing.EmulatedCloud;
 import io.hwspring.cloud.testing.Network;
+import io.hwspring.cloud.testing.Scenario;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-class RdsScenarioTest {
+class RdsScenarioTest extends Scenario {
 
     private static final String FLAVOR = "rds.mysql.n1.large.2";
     private static final String PASSWORD = "Example-Pass1";
@@ -46,12 +45,13 @@ class RdsScenarioTest {
     private static final Volume STORAGE =
             Volume.builder().type(VolumeType.CLOUDSSD).sizeGb(40).build();
 
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
-
     private final HuaweiCloud cloud = emulated.cloud();
     private final RdsClient rds = cloud.rds();
     private final Instances instances = rds.instances();
+
+    RdsScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @Test
     void anInstanceIsCreatedChangedAndDeleted() {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.hwspring.cloud.HuaweiCloud;
 import io.hwspring.cloud.testing.AuthMode;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import io.hwspring.cloud.tms.model.PredefinedTag;
 import io.hwspring.cloud.tms.model.PredefinedTagSortKey;
 import io.hwspring.cloud.tms.model.SortDirection;
@@ -15,14 +15,14 @@ import io.hwspring.cloud.tms.model.TaggingFailure;
 import io.hwspring.cloud.tms.model.TaggingResult;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class TmsScenarioTest {
+class TmsScenarioTest extends Scenario {
 
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+    TmsScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @ParameterizedTest
     @EnumSource

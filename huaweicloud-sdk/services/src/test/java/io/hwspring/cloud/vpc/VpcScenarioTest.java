@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import io.hwspring.cloud.core.ConflictException;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.UnpaidOrderException;
-import io.hwspring.cloud.testing.EmulatedCloud;
+import io.hwspring.cloud.testing.Scenario;
 import io.hwspring.cloud.vpc.model.AddressPair;
 import io.hwspring.cloud.vpc.model.Bandwidth;
 import io.hwspring.cloud.vpc.model.BandwidthChargeMode;
@@ -44,14 +44,14 @@ import io.hwspring.cloud.vpc.model.VpcStatus;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-class VpcScenarioTest {
-
-    @RegisterExtension
-    final EmulatedCloud emulated = new EmulatedCloud();
+class VpcScenarioTest extends Scenario {
 
     private final VpcClient vpc = emulated.cloud().vpc();
+
+    VpcScenarioTest(boolean realistic) {
+        super(realistic);
+    }
 
     @Test
     void aVpcAndItsSubnetLiveAndGo() {
