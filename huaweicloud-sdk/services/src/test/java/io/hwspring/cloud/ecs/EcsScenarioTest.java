@@ -36,6 +36,7 @@ import io.hwspring.cloud.ecs.model.VmState;
 import io.hwspring.cloud.ecs.model.VolumeAttachment;
 import io.hwspring.cloud.ecs.model.VolumeType;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
+import io.hwspring.cloud.ims.model.ImageStatus;
 import io.hwspring.cloud.testing.Scenario;
 import java.util.List;
 import java.util.Map;
@@ -163,6 +164,7 @@ class EcsScenarioTest extends Scenario {
                 .await();
         assertThat(servers.get(id).keyPairName()).isEqualTo("new");
         String image = ecs.nova().servers().createImage(id, i -> i.name("golden"));
+        emulated.cloud().ims().images().waitUntil(image, ImageStatus.ACTIVE);
         servers.changeOs(id, r -> r.imageId(image).adminPassword(PASSWORD).stopMode(StopMode.STOP_FIRST))
                 .await();
         assertThat(servers.get(id).imageId()).isEqualTo(image);

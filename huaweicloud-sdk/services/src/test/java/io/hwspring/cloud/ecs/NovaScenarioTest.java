@@ -19,6 +19,7 @@ import io.hwspring.cloud.ecs.model.SecurityGroupRef;
 import io.hwspring.cloud.ecs.model.ServerAddress;
 import io.hwspring.cloud.ecs.model.ServerGroup;
 import io.hwspring.cloud.ecs.model.ServerStatus;
+import io.hwspring.cloud.evs.model.VolumeStatus;
 import io.hwspring.cloud.testing.Scenario;
 import java.util.List;
 import java.util.Map;
@@ -143,6 +144,7 @@ class NovaScenarioTest extends Scenario {
 
         String volumeId = nova.volumeAttachments().list(id).toList().get(1).volumeId();
         nova.volumeAttachments().detach(id, volumeId);
+        emulated.cloud().evs().volumes().waitUntil(volumeId, VolumeStatus.AVAILABLE);
         assertThat(nova.volumeAttachments().list(id)).hasSize(1);
         nova.volumeAttachments().attach(id, volumeId, o -> o.device("/dev/vdd"));
         assertThat(nova.volumeAttachments().get(id, volumeId).device()).isEqualTo("/dev/vdd");

@@ -10,6 +10,7 @@ import io.hwspring.cloud.eps.model.ProjectResource;
 import io.hwspring.cloud.eps.model.Quota;
 import io.hwspring.cloud.testing.AuthMode;
 import io.hwspring.cloud.testing.Scenario;
+import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -55,6 +56,8 @@ class EpsScenarioTest extends Scenario {
                 .id();
 
         projects.migrateResource(id, r -> r.resourceType("vpcs").resourceId(vpcId));
+        // A move takes effect late, and there is no job to wait for.
+        emulated.emulator().advanceClock(Duration.ofSeconds(5));
 
         assertThat(cloud.vpc().vpcs().get(vpcId).enterpriseProjectId()).isEqualTo(id);
         assertThat(projects.listResources(

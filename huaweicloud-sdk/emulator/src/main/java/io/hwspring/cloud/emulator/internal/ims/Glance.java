@@ -21,7 +21,7 @@ final class Glance {
                     .startsWith("application/openstack-images-v2.1-json-patch")) {
                 throw new ApiError(415, null, "Content-Type must be application/openstack-images-v2.1-json-patch");
             }
-            return ImagePatch.apply(call);
+            return ImagePatch.apply(call, ApiError::conflict);
         });
         api.command("DELETE", IMAGE, 204, call -> ImsState.of(call).delete(call.path("image_id")));
         api.command("PUT", IMAGE + "/file", 204, Glance::upload).action("uploadImage");

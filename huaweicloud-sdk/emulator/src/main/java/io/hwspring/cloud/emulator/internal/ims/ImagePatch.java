@@ -6,7 +6,7 @@ import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.TagText;
 import io.hwspring.cloud.emulator.internal.kit.Times;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** The JSON patches that change an image. */
 final class ImagePatch {
@@ -33,52 +33,27 @@ final class ImagePatch {
 
     private ImagePatch() {}
 
-    /** Applies every operation of the body, or none. */
-    static Obj apply(Call call) {
-        return apply(call, ImagePatch::apply);
-    }
-
-    /** Unlike Glance, IMS's own API adds only what is absent, and has a code for a patch that does not fit. */
-    static Obj applyStrictly(Call call) {
-        return apply(call, (image, operation) -> {
-            String key = key(operation);
-            boolean present = has(image, key);
-            if (operation.is("op", present ? "add" : "replace")) {
-                throw ApiError.badRequest(
-                        "IMG.0035", "The image " + (present ? "already has the" : "has no") + " property " + key);
-            }
-            apply(image, operation);
-        });
-    }
-
-    private static Obj apply(Call call, BiConsumer<Obj, Obj> step) {
+    /** Applies every operation of the body, or none. Glance and IMS refuse an absent property with different errors. */
+    static Obj apply(Call call, Function<String, ApiError> absent) {
         ImsState ims = ImsState.of(call);
         Obj image = ims.own(call.path("image_id"));
         Obj patched = image.copy();
         TagText.replace(patched, TagText.of(image));
-        call.bodyArray().forEach(operation -> step.accept(patched, operation));
+        call.bodyArray().forEach(operation -> apply(patched, operation, absent));
         image.keys().retainAll(patched.keys());
         image.merge(patched).set("updated_at", call.now(Times.SECONDS_Z));
         TagText.replace(image, TagText.of(patched));
         return ims.view(image);
     }
 
-    private static String key(Obj operation) {
+    private static void apply(Obj image, Obj operation, Function<String, ApiError> absent) {
+        String op = operation.oneOf("op", "add", "replace", "remove");
         if (!operation.str("path").matches("/[^/]+")) {
             throw ApiError.badRequest("'path' must be a slash and the name of a property");
         }
-        return operation.str("path").substring(1);
-    }
-
-    private static boolean has(Obj image, String key) {
-        return image.has(key) || PERMANENT.contains(key);
-    }
-
-    private static void apply(Obj image, Obj operation) {
-        String op = operation.oneOf("op", "add", "replace", "remove");
-        String key = key(operation);
-        if (!op.equals("add") && !has(image, key)) {
-            throw ApiError.conflict("The image has no property " + key);
+        String key = operation.str("path").substring(1);
+        if (!op.equals("add") && !image.has(key) && !PERMANENT.contains(key)) {
+            throw absent.apply("The image has no property " + key);
         }
         if (!op.equals("remove")) {
             set(image, key, Obj.of(key, operation.get("value")).require(key));

@@ -1,5 +1,6 @@
 package io.hwspring.cloud.emulator.internal.ims;
 
+import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import java.util.List;
@@ -14,7 +15,9 @@ public final class ImsApi {
         ImageJobs.register(api);
         ImageMembers.register(api);
         Glance.register(api);
-        api.patch("/v2/cloudimages/{image_id}", call -> ImageLists.narrowSize(ImagePatch.applyStrictly(call)));
+        api.patch(
+                "/v2/cloudimages/{image_id}",
+                call -> ImageLists.narrowSize(ImagePatch.apply(call, text -> ApiError.badRequest("IMG.0035", text))));
         api.tags("/v2/{project_id}/images/{image_id}", call -> ImsState.of(call).images)
                 .all();
         api.get(

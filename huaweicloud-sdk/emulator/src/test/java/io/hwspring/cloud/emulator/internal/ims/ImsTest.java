@@ -59,15 +59,14 @@ class ImsTest {
     }
 
     @Test
-    void imsAddsOnlyAnAbsentPropertyAndReplacesOnlyAPresentOne() {
+    void imsReplacesOnlyAPropertyThatIsThere() {
         String image = "/v2/cloudimages/" + queued();
         String patch = "[{'op':'%s','path':'/__description','value':'%s'}]";
 
         assertThat(ims.patch(image, patch, "replace", "one").expect(400).errorCode())
                 .isEqualTo("IMG.0035");
         ims.patch(image, patch, "add", "one").ok();
-        assertThat(ims.patch(image, patch, "add", "two").expect(400).errorCode())
-                .isEqualTo("IMG.0035");
+
         assertThat(ims.patch(image, patch, "replace", "two").ok().str("__description"))
                 .isEqualTo("two");
     }
