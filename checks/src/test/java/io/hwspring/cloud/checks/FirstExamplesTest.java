@@ -62,15 +62,18 @@ class FirstExamplesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("pages")
     void worksAsPrinted(Page page, @TempDir Path classes) throws Throwable {
-        Example example = new Example(page, page.nodes(FencedCodeBlock.class).stream()
-                .filter(block -> "java".equals(block.getInfo()))
-                .findFirst()
-                .orElseThrow());
+        Example example = new Example(
+                page,
+                page.nodes(FencedCodeBlock.class).stream()
+                        .filter(block -> "java".equals(block.getInfo()))
+                        .findFirst()
+                        .orElseThrow());
         compile(example, classes);
         ExampleResources resources = new ExampleResources(cloud, emulator);
         resources.prepareFor(page.file().getFileName().toString());
 
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
             Object program = instantiate(loader.loadClass(PACKAGE + "." + example.className()), resources);
             Method run = program.getClass().getDeclaredMethod("run");
             run.setAccessible(true);
@@ -85,9 +88,12 @@ class FirstExamplesTest {
 
     /** The examples read passwords from variables, which a test cannot set. */
     private static void compile(Example example, Path classes) {
-        String text = example.source(PACKAGE, Set.of()).getCharContent(true).toString()
+        String text = example.source(PACKAGE, Set.of())
+                .getCharContent(true)
+                .toString()
                 .replaceAll("System\\.getenv\\(\"\\w+\"\\)", "\"Example-Pass1\"");
-        List<String> options = List.of("-proc:none", "-d", classes.toString(), "-classpath", System.getProperty("java.class.path"));
+        List<String> options =
+                List.of("-proc:none", "-d", classes.toString(), "-classpath", System.getProperty("java.class.path"));
         StringWriter errors = new StringWriter();
 
         boolean compiled = ToolProvider.getSystemJavaCompiler()

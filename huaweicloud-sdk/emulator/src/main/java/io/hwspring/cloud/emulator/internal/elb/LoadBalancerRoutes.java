@@ -136,7 +136,7 @@ final class LoadBalancerRoutes {
                         balancer.id(),
                         balancer.str("name"),
                         balancer.str("l4_flavor_id", balancer.str("l7_flavor_id", ""))),
-                () -> balancer.set("provisioning_status", "ACTIVE"),
+                () -> Order.DELIVERY.then(call.world(), () -> balancer.set("provisioning_status", "ACTIVE")),
                 () -> state.removeLoadBalancer(balancer.id()));
         balancer.set("billing_info", orderId);
         return Obj.of("loadbalancer_id", balancer.id(), "order_id", orderId);

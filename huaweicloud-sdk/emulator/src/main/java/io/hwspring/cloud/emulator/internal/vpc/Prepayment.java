@@ -23,7 +23,7 @@ public record Prepayment(String periodType, int periods, boolean autoRenew, bool
         return call.placeOrder()
                 .item(item.resourceType(), item.resourceId(), item.name(), item.specification())
                 .period(periodType, periods, autoRenew)
-                .onPay(() -> Order.DELIVERY.then(call.world(), activate))
+                .onPay(activate)
                 .onCancel(remove)
                 .onUnsubscribe(id -> remove.run())
                 .payIf(autoPay)

@@ -128,7 +128,7 @@ final class PublicIpRoutes {
         String orderId = prepayment.order(
                 call,
                 new Order.Item("ip", ip.id(), ip.str("public_ip_address"), ip.str("type")),
-                () -> ip.set("status", ip.has("port_id") ? "ACTIVE" : "DOWN"),
+                () -> Order.DELIVERY.then(call.world(), () -> ip.set("status", ip.has("port_id") ? "ACTIVE" : "DOWN")),
                 () -> ips.release(ip.id()));
         ip.set(
                 "profile",
