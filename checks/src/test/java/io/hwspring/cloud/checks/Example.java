@@ -61,6 +61,11 @@ final class Example {
         return !shownImports.isEmpty();
     }
 
+    /** Whether the example gives this id a value itself. */
+    boolean assigns(String variable) {
+        return code.contains("String " + variable + " =");
+    }
+
     Set<String> declaredTypes() {
         return declared;
     }

@@ -6,6 +6,7 @@ import io.hwspring.cloud.ces.model.AlarmType;
 import io.hwspring.cloud.ces.model.Comparison;
 import io.hwspring.cloud.ces.model.Dimension;
 import io.hwspring.cloud.ces.model.MetricPeriod;
+import io.hwspring.cloud.cts.model.TrackerType;
 import io.hwspring.cloud.ecs.model.VolumeType;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import io.hwspring.cloud.vpc.model.BandwidthShareType;
@@ -33,6 +34,8 @@ final class ExampleResources {
             cloud.ecs().keyPairs().create(k -> k.name("deploy"));
         } else if (pageName.equals("elb.md")) {
             id("serverId");
+        } else if (pageName.equals("cts.md")) {
+            cloud.cts().trackers().create(t -> t.name("system").type(TrackerType.SYSTEM));
         }
     }
 

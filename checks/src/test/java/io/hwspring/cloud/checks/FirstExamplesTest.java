@@ -74,7 +74,7 @@ class FirstExamplesTest {
 
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-            Object program = instantiate(loader.loadClass(PACKAGE + "." + example.className()), resources);
+            Object program = instantiate(loader.loadClass(PACKAGE + "." + example.className()), example, resources);
             Method run = program.getClass().getDeclaredMethod("run");
             run.setAccessible(true);
             emulator.clearRequests();
@@ -102,13 +102,16 @@ class FirstExamplesTest {
         assertThat(compiled).as("%s", errors).isTrue();
     }
 
-    private Object instantiate(Class<?> type, ExampleResources resources) throws ReflectiveOperationException {
+    private Object instantiate(Class<?> type, Example example, ExampleResources resources)
+            throws ReflectiveOperationException {
         Constructor<?> constructor = type.getDeclaredConstructor();
         constructor.setAccessible(true);
         Object program = constructor.newInstance();
         for (Field field : type.getDeclaredFields()) {
-            field.setAccessible(true);
-            field.set(program, valueOf(field, resources));
+            if (!example.assigns(field.getName())) {
+                field.setAccessible(true);
+                field.set(program, valueOf(field, resources));
+            }
         }
         return program;
     }
