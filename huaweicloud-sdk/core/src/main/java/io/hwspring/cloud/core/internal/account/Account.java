@@ -76,9 +76,12 @@ public final class Account {
     /** The temporary keys with which this account acts in another. */
     CredentialChoice assume(Agency agency) {
         return CredentialChoice.of(
-                CredentialSource.renewing("agency's key", clock, deadline -> iam.assume(home, agency, deadline)),
-                "Check the agency in " + agency.source().name() + ".name",
-                true);
+                        CredentialSource.renewing(
+                                "agency's key", clock, deadline -> iam.assume(home, agency, deadline)),
+                        "Check the agency in " + agency.source().name() + ".name",
+                        true)
+                .describedAs("an agency's temporary key, obtained with "
+                        + profile.credentials().description());
     }
 
     /** Two are kept, since a credentials file may hold one key for regional services and one for global ones. */

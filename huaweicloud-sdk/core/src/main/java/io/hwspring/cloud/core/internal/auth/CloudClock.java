@@ -2,6 +2,7 @@ package io.hwspring.cloud.core.internal.auth;
 
 import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -30,6 +31,11 @@ public final class CloudClock {
 
     public long millis() {
         return time.clock().millis() + offsetMillis.get();
+    }
+
+    /** What is added to this machine's time. */
+    public Duration correction() {
+        return Duration.ofMillis(offsetMillis.get());
     }
 
     public void forget() {

@@ -48,7 +48,10 @@ public final class CredentialChain {
     public @Nullable CredentialChoice fromSettings() {
         if (settings.provider != null) {
             return CredentialChoice.of(
-                    new ProviderSource(settings.provider, clock), "Check what the credentials provider returns", false);
+                            new ProviderSource(settings.provider, clock),
+                            "Check what the credentials provider returns",
+                            false)
+                    .describedAs("from a credentials provider");
         }
         Mode mode = mode();
         boolean hasKey = isSet(settings.accessKey) || isSet(settings.secretKey) || isSet(settings.securityToken);
@@ -67,7 +70,10 @@ public final class CredentialChain {
                     auth.child("secret-key"), settings.secretKey,
                     auth.child("security-token"), settings.securityToken);
             return CredentialChoice.of(
-                    deadline -> key, "Check " + auth.name() + ".access-key and " + auth.name() + ".secret-key", true);
+                            deadline -> key,
+                            "Check " + auth.name() + ".access-key and " + auth.name() + ".secret-key",
+                            true)
+                    .describedAs(kindOf(key) + ", from " + auth.name() + ".access-key");
         }
         if (file != null) {
             return fromFile(file, auth.child("credentials-file"), true);
@@ -91,7 +97,8 @@ public final class CredentialChain {
                     false,
                     id("HUAWEICLOUD_SDK_PROJECT_ID"),
                     id("HUAWEICLOUD_SDK_DOMAIN_ID"),
-                    null);
+                    null,
+                    kindOf(key) + ", from HUAWEICLOUD_SDK_AK");
         }
         Property fileVariable = new Property("HUAWEICLOUD_SDK_CREDENTIALS_FILE");
         String named = variable(fileVariable.name());
@@ -109,12 +116,13 @@ public final class CredentialChain {
         }
         String tokenFile = variable(TemporaryKeys.CONTAINER_TOKEN_FILE);
         return CredentialChoice.of(
-                CredentialSource.renewing(
-                        "container's key",
-                        clock,
-                        deadline -> TemporaryKeys.fromContainer(url, tokenFile, transport, deadline)),
-                "Check the pod's identity association",
-                false);
+                        CredentialSource.renewing(
+                                "container's key",
+                                clock,
+                                deadline -> TemporaryKeys.fromContainer(url, tokenFile, transport, deadline)),
+                        "Check the pod's identity association",
+                        false)
+                .describedAs("a pod's temporary key, from " + TemporaryKeys.CONTAINER_URL);
     }
 
     /** Whether the settings say that there should be credentials. */
@@ -167,10 +175,15 @@ public final class CredentialChain {
         }
         HuaweiCloudCredentials user = HuaweiCloudCredentials.ofPassword(username, password, domainName);
         return CredentialChoice.of(
-                deadline -> user,
-                "Check " + auth.name() + ".username, " + auth.name() + ".password, " + auth.name()
-                        + ".domain-name, and that the user may use this project",
-                true);
+                        deadline -> user,
+                        "Check " + auth.name() + ".username, " + auth.name() + ".password, " + auth.name()
+                                + ".domain-name, and that the user may use this project",
+                        true)
+                .describedAs("a user's password, from " + auth.name() + ".password");
+    }
+
+    private static String kindOf(HuaweiCloudCredentials key) {
+        return key.securityToken() == null ? "an access key" : "a temporary key";
     }
 
     private static HuaweiCloudCredentials key(
@@ -214,7 +227,8 @@ public final class CredentialChain {
                 explicit,
                 first.projectId(),
                 first.domainId(),
-                first.iamEndpoint());
+                first.iamEndpoint(),
+                kindOf(first.regional()) + ", from a credentials file");
     }
 
     private CredentialChoice metadata() {
@@ -223,12 +237,13 @@ public final class CredentialChain {
         Endpoint service = Endpoint.parse(url.contains("://") ? url : "http://" + url, urlSource);
         Property source = auth.child("metadata.enabled");
         return CredentialChoice.of(
-                CredentialSource.renewing(
-                        "server's key",
-                        clock,
-                        deadline -> TemporaryKeys.fromMetadata(service, source, transport, deadline)),
-                "Check the agency that is attached to this server",
-                true);
+                        CredentialSource.renewing(
+                                "server's key",
+                                clock,
+                                deadline -> TemporaryKeys.fromMetadata(service, source, transport, deadline)),
+                        "Check the agency that is attached to this server",
+                        true)
+                .describedAs("a server's temporary key, from the metadata service");
     }
 
     private @Nullable String variable(String name) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advice what to check when the cloud refuses these credentials
  * @param explicit whether they were set under {@code auth}
+ * @param description their kind and source, with the names of settings but no value
  */
 public record CredentialChoice(
         CredentialSource regional,
@@ -16,10 +17,16 @@ public record CredentialChoice(
         boolean explicit,
         @Nullable String projectId,
         @Nullable String domainId,
-        @Nullable String iamEndpoint) {
+        @Nullable String iamEndpoint,
+        String description) {
 
     public static CredentialChoice of(CredentialSource source, String advice, boolean explicit) {
-        return new CredentialChoice(source, source, advice, explicit, null, null, null);
+        return new CredentialChoice(source, source, advice, explicit, null, null, null, "of an unknown kind");
+    }
+
+    public CredentialChoice describedAs(String kindAndSource) {
+        return new CredentialChoice(
+                regional, global, advice, explicit, projectId, domainId, iamEndpoint, kindAndSource);
     }
 
     public CredentialSource of(AuthScope scope) {

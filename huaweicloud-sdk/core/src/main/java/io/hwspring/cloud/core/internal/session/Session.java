@@ -1,6 +1,7 @@
 package io.hwspring.cloud.core.internal.session;
 
 import io.hwspring.cloud.core.internal.account.Account;
+import io.hwspring.cloud.core.internal.account.AccountSummary;
 import io.hwspring.cloud.core.internal.account.Accounts;
 import io.hwspring.cloud.core.internal.account.Project;
 import io.hwspring.cloud.core.internal.endpoint.ServiceNames;
@@ -120,6 +121,10 @@ public final class Session implements RequestExecutor, AutoCloseable {
     /** Whether a source of credentials was found. */
     public boolean isConfigured() {
         return project.account().isConfigured();
+    }
+
+    public AccountSummary summary() {
+        return AccountSummary.of(project.account(), pipeline.clock().correction());
     }
 
     /** Probes IAM, which needs neither a project nor any permission. */
