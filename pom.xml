@@ -26,6 +26,7 @@
     <module>huaweicloud-spring-boot-starter</module>
     <module>huaweicloud-spring-boot-test</module>
     <module>sample-app</module>
+    <module>huaweicloud-doctor</module>
     <module>huaweicloud-sdk/peers</module>
     <module>checks</module>
   </modules>

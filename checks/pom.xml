@@ -23,6 +23,14 @@
       <type>pom</type>
       <scope>test</scope>
     </dependency>
+    <!-- Has the doctor built first. -->
+    <dependency>
+      <groupId>io.hwspring.cloud</groupId>
+      <artifactId>huaweicloud-doctor</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.hwspring.cloud</groupId>
       <artifactId>huaweicloud-spring-boot-test</artifactId>

@@ -41,6 +41,7 @@ class ArchitectureTest {
             .and(DescribedPredicate.not(resideInAPackage("org.springframework.boot..")));
     private static final DescribedPredicate<JavaClass> INTERNAL = resideInAPackage("io.hwspring..internal..");
 
+    private static final String DOCTOR = "huaweicloud-doctor";
     private static final String CORE_INTERNAL = "io.hwspring.cloud.core.internal.";
 
     /** Core's packages, from the top. Each may use only those after it. */
@@ -72,6 +73,7 @@ class ArchitectureTest {
         ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
         List<Path> folders = new ArrayList<>(Checkout.THIS.publishedClasses());
         folders.add(Checkout.THIS.classes(Checkout.SAMPLE));
+        folders.add(Checkout.THIS.classes(DOCTOR));
         all = new ClassFileImporter()
                 .withImportOption(location -> !location.matches(AOT_OUTPUT))
                 .importPaths(folders);
@@ -117,6 +119,21 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(INTERNAL)
                 .check(all);
+    }
+
+    @Test
+    void theDoctorUsesTheClientsBootAndTheEmulatorsPublicApi() {
+        mayUse(
+                DOCTOR,
+                in(Checkout.CORE)
+                        .or(in(Checkout.SERVICES))
+                        .or(in(Checkout.EMULATOR).and(DescribedPredicate.not(INTERNAL)))
+                        .or(resideInAPackage("org.springframework..")));
+    }
+
+    @Test
+    void theDoctorHasNoPublicApi() {
+        noClasses().that(in(DOCTOR)).should().bePublic().check(all);
     }
 
     @Test

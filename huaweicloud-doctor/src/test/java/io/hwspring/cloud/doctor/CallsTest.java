@@ -1,0 +1,99 @@
+package io.hwspring.cloud.doctor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hwspring.cloud.emulator.RecordedRequest;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What the doctor sends, and how fast. */
+class CallsTest extends DoctorFixture {
+
+    @Test
+    void anEmptyAccountHasNoFindingAndIsNotCalledFine() {
+        Run run = withKey();
+
+        assertThat(run.findings()).isEmpty();
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.lines()).contains("fine but empty servers.list").doesNotContain("fine servers.get");
+    }
+
+    @Test
+    void aFullAccountHasNoFindingAndIsOnlyRead() {
+        furnish();
+
+        Run run = withKey();
+
+        assertThat(run.findings()).isEmpty();
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.lines())
+                .contains("fine servers.list", "fine servers.get", "fine nova.servers.get", "fine keyPairs.get")
+                .contains("fine instances.get", "fine alarms.list", "fine volumes.get");
+        assertThat(run.everything()).doesNotContainIgnoringCase(MarkedAccount.MARKER);
+        // BSS takes this list's filter in a body.
+        assertThat(pathsOfAllButGets()).containsOnly("/v2/orders/suscriptions/resources/query");
+        assertThat(emulator.requests()).extracting(RecordedRequest::service).contains("as", "cdn", "tms", "vpc");
+    }
+
+    @Test
+    void withAPasswordTheLoginIsTheOnlyOtherRequest() {
+        furnish();
+
+        Run run = throughRelay();
+
+        assertThat(run.findings()).isEmpty();
+        assertThat(pathsOfAllButGets()).containsOnly("/v3/auth/tokens", "/v2/orders/suscriptions/resources/query");
+    }
+
+    @Test
+    void nothingThatGivesASecretOrIsForPartnersIsSent() {
+        furnish();
+
+        Run run = withKey();
+
+        assertThat(emulator.requests())
+                .extracting(RecordedRequest::path)
+                .isNotEmpty()
+                .noneMatch(path -> path.matches(".*(password|certificates|scaling_configuration|console|partner).*"));
+        assertThat(run.lines()).contains("left out certificates.list: its reply can hold a secret");
+    }
+
+    @Test
+    void aListIsReadForOnePageAndItsFirstItemOnce() {
+        emulator.maxPageSize(1);
+
+        withKey("--services=ims");
+
+        assertThat(emulator.requests("ims"))
+                .filteredOn(request -> request.path().equals("/v2/images"))
+                .hasSize(1);
+        assertThat(emulator.requests("ims")).noneMatch(request -> request.query("marker") != null);
+    }
+
+    @Test
+    void servicesNarrowsTheRunByIdOrByTheClientsName() {
+        Run run = withKey("--services=VPC, autoscaling");
+
+        assertThat(emulator.requests()).extracting(RecordedRequest::service).containsOnly("iam", "as", "vpc");
+        assertThat(emulator.requests("iam")).extracting(RecordedRequest::path).containsExactly("/v3/projects");
+        assertThat(run.err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).matches("\\[1/2] as \\.+"),
+                        line -> assertThat(line).matches("\\[2/2] vpc \\.+"));
+    }
+
+    @Test
+    void callsAreAQuarterOfASecondApart() {
+        withKey("--services=vpc");
+
+        assertThat(time.pauses()).hasSameSizeAs(emulator.requests("vpc")).containsOnly(Duration.ofMillis(250));
+    }
+
+    private List<String> pathsOfAllButGets() {
+        return emulator.requests().stream()
+                .filter(request -> !request.method().equals("GET"))
+                .map(RecordedRequest::path)
+                .toList();
+    }
+}
