@@ -39,6 +39,7 @@ final class EmulatorDestination implements Destination {
         }
         HuaweiCloudProperties.Emulator settings = properties.emulator();
         checked("huaweicloud.emulator.job-duration", () -> builder.jobDuration(settings.jobDuration()));
+        builder.realistic(settings.realistic());
         return checked("huaweicloud.emulator.port", builder.port(settings.port())::start);
     }
 

@@ -203,9 +203,11 @@ record HuaweiCloudProperties(
      *     credentials, ids and endpoints.
      * @param port Loopback port of the emulator. 0 picks a free one.
      * @param jobDuration Time that the emulator's jobs take.
+     * @param realistic Whether the emulator lags as the cloud does, so that a missing wait shows.
      */
     record Emulator(
             @DefaultValue("false") boolean enabled,
             @DefaultValue("0") int port,
-            @DefaultValue("0s") Duration jobDuration) {}
+            @DefaultValue("0s") Duration jobDuration,
+            @DefaultValue("false") boolean realistic) {}
 }

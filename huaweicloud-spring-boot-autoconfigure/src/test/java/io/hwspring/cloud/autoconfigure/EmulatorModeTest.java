@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -151,6 +152,17 @@ class EmulatorModeTest {
         runner.withBean(HuaweiCloudEmulator.class, () -> own).run(context -> {
             Applications.listVpcs(context);
             assertThat(own.requests("vpc").get(0).header("Authorization")).contains("Access=OWN");
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"huaweicloud.emulator.realistic=true, CREATING", "huaweicloud.emulator.port=0, OK"})
+    void lagsOnlyWhenAskedTo(String property, String firstStatus) {
+        runner.withPropertyValues(property).run(context -> {
+            HuaweiCloudEmulator emulator = context.getBean(HuaweiCloudEmulator.class);
+            context.getBean(HuaweiCloud.class).vpc().vpcs().create(v -> v.name("shop"));
+
+            assertThat(emulator.requests("vpc").get(0).responseBody()).contains("\"" + firstStatus + "\"");
         });
     }
 
