@@ -16,6 +16,18 @@ public record Lag(int seconds) {
         world.jobs().after(stretch(world, Duration.ZERO), effect);
     }
 
+    /**
+     * As {@link #then}, but an emulator that is not realistic applies it before the reply. A client that would wait for
+     * the effect then sends nothing more, so a test that counts requests sees only its own calls.
+     */
+    public void thenOrAtOnce(World world, Runnable effect) {
+        if (world.isRealistic()) {
+            then(world, effect);
+        } else {
+            effect.run();
+        }
+    }
+
     /** The longer of the lag and this duration. */
     Duration stretch(World world, Duration duration) {
         return world.isRealistic() && duration.toSeconds() < seconds ? Duration.ofSeconds(seconds) : duration;

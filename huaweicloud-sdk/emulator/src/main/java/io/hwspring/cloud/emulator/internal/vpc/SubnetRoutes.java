@@ -137,7 +137,7 @@ final class SubnetRoutes {
         state.neutronSubnets.add(subnet.set("status", "UNKNOWN"));
         join(state, vpc, subnet);
         new Ports(state).addGateway(subnet, vpc.id());
-        UNKNOWN.then(call.world(), () -> subnet.set("status", "ACTIVE"));
+        UNKNOWN.thenOrAtOnce(call.world(), () -> subnet.set("status", "ACTIVE"));
         return subnet;
     }
 

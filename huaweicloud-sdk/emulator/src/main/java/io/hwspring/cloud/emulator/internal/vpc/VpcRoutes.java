@@ -25,7 +25,7 @@ final class VpcRoutes {
                 .onCreate((call, vpc) -> Family.tagV1(vpc, call.body("vpc")))
                 .afterCreate((call, vpc) -> {
                     vpc.set("status", "CREATING");
-                    CREATING.then(call.world(), () -> vpc.set("status", "OK"));
+                    CREATING.thenOrAtOnce(call.world(), () -> vpc.set("status", "OK"));
                 })
                 .filters("enterprise_project_id")
                 .view((call, vpc) ->
