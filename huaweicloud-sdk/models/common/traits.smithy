@@ -139,8 +139,9 @@ structure job {
     @idRef(failWhenMissing: true, selector: "operation")
     watch: String
 
-    /// How the watched resource shows the change: paths of its Java members, each with the `@argument` that it must
-    /// equal. An order can close before its work begins, and a caller may lack the right to read it.
+    /// How the watched resource shows the change: paths of its Java members, each with the required input or the
+    /// enum constant that it must equal. An order can close before its work begins, and a caller may lack the right to
+    /// read it.
     shows: TextMap
 }
 

@@ -62,15 +62,13 @@ final class WaitCode {
                 .trait("job")
                 .getObjectMember("shows")
                 .ifPresent(shows -> shows.getStringMap()
-                        .forEach((path, argument) -> readiness.add(
-                                "$Z.showing(it -> $L, $L)",
-                                valueAt(read, path),
-                                argument.expectStringNode().getValue())));
+                        .forEach((path, wanted) -> readiness.add(
+                                showing(read, path, wanted.expectStringNode().getValue()))));
         return CodeBlock.of(
                 "$Z.watching($L, $L,$W$L)", Names.camel(operation.labels().get(0)), reference(read), readiness.build());
     }
 
-    private CodeBlock valueAt(Operation read, String path) {
+    private CodeBlock showing(Operation read, String path, String wanted) {
         CodeBlock.Builder code = CodeBlock.builder().add("$T.of(it)", Optional.class);
         Shape owner = read.result().orElseThrow();
         for (String name : path.split("/", -1)) {
@@ -81,7 +79,21 @@ final class WaitCode {
             code.add(".map($T::$L)", types.javaType(owner), name);
             owner = member.target();
         }
-        return code.build();
+        return CodeBlock.of("$Z.showing(it -> $L, $L)", code.build(), wantedValue(wanted, owner));
+    }
+
+    private CodeBlock wantedValue(String name, Shape shown) {
+        if (shown.isEnumShape() && shown.getMember(name).isPresent()) {
+            return CodeBlock.of("$T.$L", types.javaType(shown), name);
+        }
+        Member member = operation.input().stream()
+                .filter(each -> each.name().equals(name))
+                .filter(each -> each.isArgument() || each.shape().isRequired())
+                .findFirst()
+                .orElseThrow(() -> refuse(operation, "shows " + name + ", which is no required input and no constant"));
+        return member.isArgument()
+                ? CodeBlock.of("$L", name)
+                : CodeBlock.of("$L.$L()", OperationMethods.requestName(operation), name);
     }
 
     CodeBlock untilReady() {

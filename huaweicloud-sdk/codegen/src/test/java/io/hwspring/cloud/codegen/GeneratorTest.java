@@ -120,4 +120,43 @@ class GeneratorTest {
                 .isThrownBy(() -> generate(CATS.replace(right, wrong)))
                 .withMessageContainingAll("cats.smithy:", message);
     }
+
+    private static String catsWithAChangeThatShows(String shows) {
+        return "use io.hwspring.cloud.traits#job\nuse io.hwspring.cloud.traits#pending\n"
+                + CATS.replace("id: String", "id: String\nname: String\nstatus: Mood")
+                + """
+                /// Renames a cat.
+                @call(method: "POST", path: "/v1/{project_id}/cats/{cat_id}")
+                @job(watch: CatsGet, shows: { SHOWS })
+                operation CatsRename {
+                    input: RenameRequest
+                }
+
+                /// A new name.
+                structure RenameRequest {
+                    @required
+                    name: String
+
+                    nickname: String
+                }
+
+                /// How a cat feels.
+                enum Mood {
+                    @pending
+                    SULKING
+
+                    CALM
+                }
+                """.replace("SHOWS", shows);
+    }
+
+    @Test
+    void aChangeShowsAsARequiredInputOrAConstant() throws IOException {
+        generate(catsWithAChangeThatShows("name: \"name\", status: \"CALM\""));
+
+        assertThat(generated("Cats")).content().contains("request.name())", "Mood.CALM)");
+        assertThatExceptionOfType(ModelException.class)
+                .isThrownBy(() -> generate(catsWithAChangeThatShows("name: \"nickname\"")))
+                .withMessageContaining("shows nickname, which is no required input");
+    }
 }
