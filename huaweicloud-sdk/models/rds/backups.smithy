@@ -11,6 +11,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
@@ -21,12 +22,16 @@ use io.hwspring.cloud.traits#wrapped
 
 /// Backups of instances, and when they are made.
 @accessor(name: "backups")
+// The backup does not exist.
+@errorRules([
+    { means: "absent", codes: ["DBS.280214"] }
+])
 resource Backups {}
 
 /// Starts a manual backup, which is kept until it is deleted. It is ready once its status is `COMPLETED`.
 @call(method: "POST", path: "/v3/{project_id}/backups")
 @returns(type: Backup, at: "backup")
-operation BackupsCreate {
+operation BackupsCreate with [InstanceChange] {
     input: CreateBackupRequest
 }
 
@@ -46,11 +51,15 @@ operation BackupsList {
 
 /// Deletes a manual backup.
 @call(method: "DELETE", path: "/v3/{project_id}/backups/{backup_id}")
-operation BackupsDelete {}
+operation BackupsDelete with [InstanceChange] {}
 
 /// Gives links from which a backup's files can be downloaded for a short time.
 @call(method: "GET", path: "/v3/{project_id}/backup-files")
 @returns(type: BackupDownload)
+// Its file does not exist.
+@errorRules([
+    { means: "absent", codes: ["DBS.201203"] }
+])
 operation BackupsGetDownload {
     input: BackupIdArgument
 }
@@ -62,7 +71,7 @@ operation BackupsGetPolicy {}
 
 /// Sets when an instance is backed up automatically. It needs a window and days, unless it turns backups off.
 @call(method: "PUT", path: "/v3/{project_id}/instances/{instance_id}/backups/policy", envelope: "backup_policy")
-operation BackupsSetPolicy {
+operation BackupsSetPolicy with [InstanceChange] {
     input: SetBackupPolicyRequest
 }
 

@@ -4,17 +4,23 @@ namespace io.hwspring.cloud.rds
 
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#identifier
 use io.hwspring.cloud.traits#lists
 
 /// The databases inside an instance, and who may use them.
 @accessor(name: "databases")
+// No database has this name.
+@errorRules([
+    { means: "absent", codes: ["DBS.280128"] }
+])
 resource Databases {}
 
 /// Creates a database.
 @call(method: "POST", path: "/v3/{project_id}/instances/{instance_id}/database")
-operation DatabasesCreate {
+operation DatabasesCreate with [InstanceChange] {
     input: CreateDatabaseRequest
 }
 
@@ -27,19 +33,21 @@ operation DatabasesList {
 
 /// Deletes a database with all its data.
 @call(method: "DELETE", path: "/v3/{project_id}/instances/{instance_id}/database/{database_name}", fixed: {})
-operation DatabasesDelete {
+operation DatabasesDelete with [InstanceChange] {
     input: DeleteDatabaseOptions
 }
 
 /// Lets users read a database, or read and write it.
 @call(method: "POST", path: "/v3/{project_id}/instances/{instance_id}/db_privilege", flags: ["repeatable"])
-operation DatabasesGrant {
+@behind("grant")
+operation DatabasesSendGrant with [InstanceChange] {
     input: GrantRequest
 }
 
 /// Takes away users' rights to a database.
 @call(method: "DELETE", path: "/v3/{project_id}/instances/{instance_id}/db_privilege")
-operation DatabasesRevoke {
+@behind("revoke")
+operation DatabasesSendRevoke with [InstanceChange] {
     input: RevokeRequest
 }
 
@@ -135,7 +143,7 @@ structure GrantSpec {
     @required
     name: String
 
-    @required
+    /// MySQL and PostgreSQL need it. It is optional for SQL Server.
     @jsonName("readonly")
     readOnly: Boolean
 

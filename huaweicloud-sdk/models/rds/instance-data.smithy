@@ -147,6 +147,7 @@ enum InstanceStatus {
 
     ACTIVE
 
+    @pending
     REBOOTING
 
     @pending
@@ -160,11 +161,14 @@ enum InstanceStatus {
     @pending
     RESIZING = "MODIFYING INSTANCE TYPE"
 
+    @pending
     CHANGING_PORT = "MODIFYING DATABASE PORT"
 
     /// The standby is taking over.
+    @pending
     SWITCHOVER
 
+    @pending
     MIGRATING
 
     STORAGE_FULL = "STORAGE FULL"
@@ -173,6 +177,12 @@ enum InstanceStatus {
 
     @failed
     FAILED
+
+    @failed
+    CREATE_FAILED = "CREATE FAIL"
+
+    /// Stopped by its owner.
+    SHUTDOWN
 }
 
 /// How an instance is deployed.

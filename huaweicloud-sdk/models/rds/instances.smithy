@@ -32,7 +32,7 @@ operation InstancesCreate {
 /// Creates a read replica of an instance, in that instance's network.
 @call(method: "POST", path: "/v3/{project_id}/instances", defaults: { region: "{region}" })
 @job(fetch: InstancesGetFirst, previewAt: "instance")
-operation InstancesCreateReplica {
+operation InstancesCreateReplica with [InstanceChange] {
     input: CreateReplicaRequest
 }
 
@@ -41,10 +41,10 @@ operation InstancesCreateReplica {
 @returns(type: DbInstance, at: "instances/[]")
 @behind("get")
 operation InstancesGetFirst {
-    input: InstanceIdArgument
+    input: InstanceQuery
 }
 
-/// Lists the project's instances.
+/// Lists the project's instances. FlexusRDS ones have a list of their own, which the filter's `groupType` asks for.
 @call(method: "GET", path: "/v3/{project_id}/instances")
 @lists(of: DbInstance, at: "instances", style: "offset", max: 100, total: "total_count")
 operation InstancesList {
@@ -52,10 +52,10 @@ operation InstancesList {
 }
 
 /// Deletes a pay-per-use instance and its automatic backups; manual ones stay. A pre-paid instance is unsubscribed
-/// through BSS instead.
-@call(method: "DELETE", path: "/v3/{project_id}/instances/{instance_id}")
+/// through BSS instead, and for SQL Server so is its licence, whose id is the instance's with `.marketimage` added.
+@call(method: "DELETE", path: "/v3/{project_id}/instances/{instance_id}", flags: ["notRepeatable"])
 @job
-operation InstancesDelete {}
+operation InstancesDelete with [InstanceChange] {}
 
 /// Restarts the database, which drops its connections.
 @call(
@@ -65,28 +65,28 @@ operation InstancesDelete {}
     fixed: { restart: {} }
 )
 @job
-operation InstancesRestart {
+operation InstancesRestart with [InstanceChange] {
     input: RestartOptions
 }
 
 /// Gives an instance another flavor of the same mode, which restarts it.
 @call(method: "POST", path: "/v3/{project_id}/instances/{instance_id}/action", envelope: "resize_flavor")
 @job(watch: InstancesGetFirst, shows: { flavorId: "flavorId" })
-operation InstancesResize {
+operation InstancesResize with [InstanceChange] {
     input: ResizeOptions
 }
 
 /// Grows an instance's storage to this size, a multiple of 10.
 @call(method: "POST", path: "/v3/{project_id}/instances/{instance_id}/action", envelope: "enlarge_volume")
 @job(watch: InstancesGetFirst, shows: { "volume/sizeGb": "sizeGb" })
-operation InstancesExtendVolume {
+operation InstancesExtendVolume with [InstanceChange] {
     input: ExtendVolumeOptions
 }
 
 /// Turns a single instance into a primary with a standby in this zone.
 @call(method: "POST", path: "/v3/{project_id}/instances/{instance_id}/action", envelope: "single_to_ha")
-@job
-operation InstancesAddStandby {
+@job(watch: InstancesGetFirst, shows: { type: "HA" })
+operation InstancesAddStandby with [InstanceChange] {
     input: AddStandbyOptions
 }
 
@@ -94,7 +94,7 @@ operation InstancesAddStandby {
 @call(method: "POST", path: "/v3/{project_id}/instances/recovery", envelope: "source")
 @job
 @behind("restore")
-operation InstancesSendRestore {
+operation InstancesSendRestore with [InstanceChange] {
     input: RestoreInstanceRequest
 }
 
@@ -112,17 +112,23 @@ operation InstancesRestoreToNew {
 operation InstancesGetParameters {}
 
 /// Sets some engine parameters of an instance. Huawei now files this call as historical, beside a `/v3.1` one.
-@call(method: "PUT", path: "/v3/{project_id}/instances/{instance_id}/configurations")
+@call(method: "PUT", path: "/v3/{project_id}/instances/{instance_id}/configurations", flags: ["notRepeatable"])
 @returns(type: UpdateParametersResult)
-operation InstancesUpdateParameters {
+operation InstancesUpdateParameters with [InstanceChange] {
     input: ParameterValues
 }
 
-/// The input of `get`.
-structure InstanceIdArgument {
+/// Where `get` looks for an instance.
+@internal
+structure InstanceQuery {
     @argument
     @jsonName("id")
     instanceId: String
+
+    groupType: String
+
+    @jsonName("eps_id")
+    enterpriseProjectId: String
 }
 
 /// Narrows a list of instances.

@@ -7,6 +7,7 @@ use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#returns
@@ -36,19 +37,27 @@ operation ParameterTemplatesList {}
 /// Changes one of your own templates. Instances keep their values until it is applied again.
 @call(method: "PUT", path: "/v3/{project_id}/configurations/{template_id}")
 @returns(type: UpdateParameterTemplateResult, at: "configuration|?")
+// The template is being applied.
+@errorRules([
+    { means: "busy", codes: ["DBS.212010"] }
+])
 operation ParameterTemplatesUpdate {
     input: UpdateParameterTemplateRequest
 }
 
 /// Deletes one of your own templates.
 @call(method: "DELETE", path: "/v3/{project_id}/configurations/{template_id}")
+// The template is being applied.
+@errorRules([
+    { means: "busy", codes: ["DBS.212010"] }
+])
 operation ParameterTemplatesDelete {}
 
 /// Gives instances a template's values. It can fail for some without throwing, so read the result. Huawei now files
 /// this call as historical, beside a `/v3.1` one.
-@call(method: "PUT", path: "/v3/{project_id}/configurations/{template_id}/apply")
+@call(method: "PUT", path: "/v3/{project_id}/configurations/{template_id}/apply", flags: ["notRepeatable"])
 @returns(type: ApplyResult)
-operation ParameterTemplatesApply {
+operation ParameterTemplatesApply with [InstanceChange] {
     input: InstanceIds
 }
 

@@ -16,7 +16,7 @@ resource Users {}
 
 /// Creates a user.
 @call(method: "POST", path: "/v3/{project_id}/instances/{instance_id}/db_user")
-operation UsersCreate {
+operation UsersCreate with [InstanceChange] {
     input: CreateUserRequest
 }
 
@@ -27,7 +27,7 @@ operation UsersList {}
 
 /// Deletes a user.
 @call(method: "DELETE", path: "/v3/{project_id}/instances/{instance_id}/db_user/{username}")
-operation UsersDelete {}
+operation UsersDelete with [InstanceChange] {}
 
 /// A database account.
 structure DbUser {

@@ -1,0 +1,54 @@
+package io.hwspring.cloud.rds;
+
+import io.hwspring.cloud.rds.model.GrantRequest;
+import io.hwspring.cloud.rds.model.RevokeRequest;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The hand-written methods of {@link Databases}. */
+final class DatabasesExtension {
+
+    private static final int USERS_PER_CALL = 50;
+
+    private DatabasesExtension() {}
+
+    /**
+     * Lets users read a database, or read and write it. Each 50 users are one call, so after a failure the earlier ones
+     * have their rights.
+     */
+    static void grant(Databases databases, String instanceId, String databaseName, GrantRequest request) {
+        if (request == null || request.users().size() <= USERS_PER_CALL) {
+            databases.sendGrant(instanceId, databaseName, request);
+            return;
+        }
+        inBatches(
+                request.users(),
+                users -> databases.sendGrant(
+                        instanceId,
+                        databaseName,
+                        request.toBuilder().users(users).build()));
+    }
+
+    /**
+     * Takes away users' rights to a database. Each 50 users are one call, so after a failure the later ones keep their
+     * rights.
+     */
+    static void revoke(Databases databases, String instanceId, String databaseName, RevokeRequest request) {
+        if (request == null || request.users().size() <= USERS_PER_CALL) {
+            databases.sendRevoke(instanceId, databaseName, request);
+            return;
+        }
+        inBatches(
+                request.users(),
+                users -> databases.sendRevoke(
+                        instanceId,
+                        databaseName,
+                        request.toBuilder().users(users).build()));
+    }
+
+    private static <T> void inBatches(List<T> users, Consumer<List<T>> send) {
+        for (int from = 0; from < users.size(); from += USERS_PER_CALL) {
+            send.accept(users.subList(from, Math.min(users.size(), from + USERS_PER_CALL)));
+        }
+    }
+}
