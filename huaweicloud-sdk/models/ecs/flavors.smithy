@@ -30,14 +30,14 @@ operation FlavorsListById {
 
 /// Lists flavors. Without a zone in the filter, those that are no longer sold are among them.
 @call(method: "GET", path: "/v1/{project_id}/cloudservers/flavors")
-@lists(of: Flavor, at: "flavors", style: "marker", max: 1000)
+@lists(of: Flavor, at: "flavors", style: "marker", max: 1000, mayBeIgnored: true)
 operation FlavorsList {
     input: FlavorFilter
 }
 
 /// Lists the flavors that a server, or any server of one flavor, can be resized to.
 @call(method: "GET", path: "/v1/{project_id}/cloudservers/resize_flavors")
-@lists(of: Flavor, at: "flavors", style: "marker", max: 1000)
+@lists(of: Flavor, at: "flavors", style: "marker", max: 1000, mayBeIgnored: true)
 operation FlavorsListResizeTargets {
     input: ResizeTargetFilter
 }

@@ -7,6 +7,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
@@ -28,6 +29,10 @@ operation NicsAttach {
 /// Lists a server's network interfaces.
 @call(method: "GET", path: "/v1/{project_id}/cloudservers/{server_id}/os-interface")
 @lists(of: Nic, at: "interfaceAttachments")
+// The server is gone, so its ports cannot be looked up.
+@errorRules([
+    { means: "absent", statuses: [400], codes: ["Ecs.0307"] }
+])
 operation NicsList {}
 
 /// Moves a network interface to another address or subnet of its VPC.

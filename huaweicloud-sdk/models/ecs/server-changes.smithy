@@ -7,6 +7,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#asString
+use io.hwspring.cloud.traits#base64
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#singular
@@ -16,6 +17,7 @@ use io.hwspring.cloud.traits#wrapped
 
 @mixin
 structure ServerSelection {
+    /// Up to 1,000.
     @argument
     @singular("serverId")
     @jsonName("servers")
@@ -61,7 +63,8 @@ structure UpdateServerRequest {
     /// The name inside the operating system, from its next restart.
     hostname: String
 
-    /// A script or Cloud-Init configuration, already in Base64.
+    /// A script or Cloud-Init configuration, in Base64. `userDataText` takes plain text.
+    @base64
     userData: Secret
 
     securityOptions: SecurityOptions
@@ -92,7 +95,7 @@ structure DeleteServerOptions with [ServerSelection] {
     deleteVolumes: Boolean
 }
 
-/// How to rename several servers.
+/// How to rename up to 1,000 servers.
 structure RenameServersOptions with [SeveralServers] {
     @argument
     name: String
@@ -150,7 +153,7 @@ structure Installing with [Stopping] {
     @jsonName("keyname")
     keyPairName: String
 
-    /// The IAM user who owns the key pair.
+    /// The IAM user who owns the key pair. Changing to another image with a key pair needs it.
     @jsonName("userid")
     userId: String
 
@@ -180,7 +183,9 @@ structure ChangeServersOsRequest with [SeveralServers, ChangingOs] {}
 
 /// Settings of a new system disk and of what is installed on it.
 structure OsMetadataSpec with [Encrypting] {
-    /// A script or Cloud-Init configuration, already in Base64. Only for images with Cloud-Init.
+    /// A script or Cloud-Init configuration, in Base64. `userDataText` takes plain text. Only for images
+    /// with Cloud-Init.
+    @base64
     userData: Secret
 
     /// You bring your own licence for the system.

@@ -8,6 +8,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.common#Tags
 use io.hwspring.cloud.traits#asString
+use io.hwspring.cloud.traits#base64
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#camelCase
 use io.hwspring.cloud.traits#mayBeAbsent
@@ -76,10 +77,12 @@ structure NewServer {
     @jsonName("key_name")
     keyPairName: String
 
-    /// A script or Cloud-Init configuration of up to 32 KB, already in Base64.
+    /// A script or Cloud-Init configuration of up to 32 KB, in Base64. `userDataText` takes plain text.
+    @base64
     userData: Secret
 
-    /// Your own entries, and those that the cloud reads, such as `agency_name`.
+    /// Your own entries, and those that the cloud reads, such as `agency_name`. A pre-paid server with a key pair
+    /// needs `op_svc_userid`, the id of the IAM user who owns the key pair.
     metadata: StringMap
 
     @jsonName("server_tags")
@@ -471,8 +474,9 @@ structure FileSpec {
     @required
     path: String
 
-    /// Already in Base64.
+    /// In Base64. `contentsText` takes plain text.
     @required
+    @base64
     contents: Secret
 }
 

@@ -8,6 +8,7 @@ use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.common#Tags
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#gone
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#tagForm
 use io.hwspring.cloud.traits#wrapped
 
@@ -34,6 +35,7 @@ structure ServerFacts {
     @jsonName("key_name")
     keyPairName: String
 
+    /// A summary has them only if the filter's `fields` asked for them. `servers().getTags` always reads them.
     @tagForm("=")
     tags: Tags
 
@@ -207,6 +209,7 @@ structure ServerSummary with [ServerFacts] {
 /// The state of a server.
 enum ServerStatus {
     /// Being created.
+    @pending
     BUILD
 
     /// Running.
@@ -215,29 +218,44 @@ enum ServerStatus {
     /// Stopped.
     SHUTOFF
 
+    @pending
     REBOOT
+
+    @pending
     HARD_REBOOT
 
     /// Its system is being installed afresh.
+    @pending
     REBUILD
 
+    @pending
     MIGRATING
+
+    @pending
     RESIZE
 
-    /// Resized, until that is confirmed or reverted.
+    /// Resized, until that is confirmed or reverted. Only a resize through Nova leaves that to the caller.
+    @pending
     VERIFY_RESIZE
 
+    @pending
     REVERT_RESIZE
+
     PAUSED
+
     SUSPENDED
+
     RESCUE
+
     SHELVED
+
     SHELVED_OFFLOADED
 
     @failed
     ERROR
 
-    /// Deleted, but it can still be restored.
+    /// In the recycle bin: it counts as deleted, but can still be restored.
+    @gone
     SOFT_DELETED
 
     @gone

@@ -10,6 +10,7 @@ use io.hwspring.cloud.common#TagsToRemove
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#asString
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#clientToken
 use io.hwspring.cloud.traits#job
@@ -25,11 +26,12 @@ resource Servers {}
 @call(method: "POST", path: "/v1.1/{project_id}/cloudservers", envelope: "server")
 @clientToken
 @job(fetch: ServersGet, many: true)
-operation ServersCreate {
+@behind("create")
+operation ServersCreateUnchecked {
     input: CreateServerRequest
 }
 
-/// Reads a server. One that was deleted a short while ago may still be returned, as `DELETED`.
+/// Reads a server. One that was deleted a short while ago may still be returned, as `DELETED` or `SOFT_DELETED`.
 @call(method: "GET", path: "/v1/{project_id}/cloudservers/{server_id}")
 @returns(type: Server, at: "server")
 operation ServersGet {}
@@ -56,6 +58,7 @@ operation ServersUpdate {
 }
 
 /// Deletes pay-per-use servers with their system disks. Pre-paid ones are unsubscribed through BSS instead.
+/// A server can still show for a moment after the job; `waitUntilDeleted` waits for that.
 @call(method: "POST", path: "/v1/{project_id}/cloudservers/delete")
 @job
 operation ServersDelete {
@@ -97,7 +100,7 @@ operation ServersRenameAll {
 
 /// Moves a server to another flavor. It must be stopped, unless `stopMode` is set. A pre-paid server leaves an order.
 @call(method: "POST", path: "/v1.1/{project_id}/cloudservers/{server_id}/resize", envelope: "resize")
-@job
+@job(watch: ServersGet, shows: { "flavor/id": "flavorId" })
 operation ServersResize {
     input: ResizeServerRequest
 }

@@ -9,6 +9,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#asString
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
@@ -34,7 +35,7 @@ operation VolumeAttachmentsAttachAll {
 /// Reads how a disk is attached to a server.
 @call(method: "GET", path: "/v1/{project_id}/cloudservers/{server_id}/block_device/{volume_id}")
 @returns(type: VolumeAttachment, at: "volumeAttachment")
-operation VolumeAttachmentsGet {}
+operation VolumeAttachmentsGet with [OfAttachment] {}
 
 /// Lists a server's disks, the system disk included.
 @call(method: "GET", path: "/v1/{project_id}/cloudservers/{server_id}/block_device")
@@ -52,7 +53,7 @@ operation VolumeAttachmentsListSummaries {}
     path: "/v1/{project_id}/cloudservers/{server_id}/block_device/{volume_id}"
     envelope: "block_device"
 )
-operation VolumeAttachmentsSetDeleteOnTermination {
+operation VolumeAttachmentsSetDeleteOnTermination with [OfAttachment] {
     input := {
         @argument
         deleteOnTermination: Boolean
@@ -60,18 +61,23 @@ operation VolumeAttachmentsSetDeleteOnTermination {
 }
 
 /// Detaches a disk. The system disk can be detached only from a stopped server.
-@call(method: "DELETE", path: "/v1/{project_id}/cloudservers/{server_id}/detachvolume/{volume_id}")
+@call(
+    method: "DELETE"
+    path: "/v1/{project_id}/cloudservers/{server_id}/detachvolume/{volume_id}"
+    flags: ["notRepeatable"]
+)
 @job
-operation VolumeAttachmentsDetach {}
+operation VolumeAttachmentsDetach with [OfAttachment] {}
 
 /// Detaches a data disk even if the server is using it, which can lose data.
 @call(
     method: "DELETE"
     path: "/v1/{project_id}/cloudservers/{server_id}/detachvolume/{volume_id}"
     query: { delete_flag: "1" }
+    flags: ["notRepeatable"]
 )
 @job
-operation VolumeAttachmentsForceDetach {}
+operation VolumeAttachmentsForceDetach with [OfAttachment] {}
 
 /// Detaches a shared disk from several servers.
 @call(method: "POST", path: "/v1/{project_id}/batchaction/detachvolumes/{volume_id}")
@@ -88,6 +94,14 @@ operation VolumeAttachmentsDetachAll {
 @call(method: "GET", path: "/v1/{project_id}/cloudservers/{server_id}/appendvolumequota")
 @returns(type: AttachmentCapacity)
 operation VolumeAttachmentsGetCapacity {}
+
+/// A call about one attachment.
+@mixin
+// The code stands for any failure of Nova, whose own answer is in the text.
+@errorRules([
+    { means: "absent", statuses: [400], codes: ["Ecs.1000"], text: "itemNotFound" }
+])
+operation OfAttachment {}
 
 @mixin
 structure AttachedVolume {

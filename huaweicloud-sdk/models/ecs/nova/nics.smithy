@@ -31,7 +31,7 @@ operation NovaNicsGet {}
 operation NovaNicsList {}
 
 /// Removes a network interface from a server. The primary one cannot be removed.
-@call(method: "DELETE", path: "/v2.1/{project_id}/servers/{server_id}/os-interface/{nic_id}")
+@call(method: "DELETE", path: "/v2.1/{project_id}/servers/{server_id}/os-interface/{nic_id}", flags: ["notRepeatable"])
 operation NovaNicsDetach {}
 
 /// A network interface to add. Give `networkId` or `portId`.

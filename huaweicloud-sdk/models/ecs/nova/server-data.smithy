@@ -8,6 +8,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#asString
+use io.hwspring.cloud.traits#base64
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#singular
@@ -103,7 +104,8 @@ structure NovaCreateServerRequest {
     @jsonName("key_name")
     keyPairName: String
 
-    /// A script or Cloud-Init configuration, already in Base64.
+    /// A script or Cloud-Init configuration, in Base64. `userDataText` takes plain text.
+    @base64
     userData: Secret
 
     metadata: StringMap

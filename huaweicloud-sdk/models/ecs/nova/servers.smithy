@@ -9,6 +9,7 @@ use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#check
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#readFirst
 use io.hwspring.cloud.traits#returns
 
 /// Virtual machines, through Nova.
@@ -76,6 +77,8 @@ operation NovaServersUpdate {
 
 /// Deletes a pay-per-use server.
 @call(method: "DELETE", path: "/v2.1/{project_id}/servers/{server_id}")
+// A server in the recycle bin still answers.
+@readFirst
 operation NovaServersDelete {}
 
 /// Deletes a server at once, with no time in which it could be restored.

@@ -34,7 +34,11 @@ operation NovaVolumeAttachmentsGet {}
 operation NovaVolumeAttachmentsList {}
 
 /// Starts to detach a disk.
-@call(method: "DELETE", path: "/v2.1/{project_id}/servers/{server_id}/os-volume_attachments/{volume_id}")
+@call(
+    method: "DELETE"
+    path: "/v2.1/{project_id}/servers/{server_id}/os-volume_attachments/{volume_id}"
+    flags: ["notRepeatable"]
+)
 operation NovaVolumeAttachmentsDetach {}
 
 /// Starts to detach a data disk even if the server is using it, which can lose data.
@@ -42,6 +46,7 @@ operation NovaVolumeAttachmentsDetach {}
     method: "DELETE"
     path: "/v2.1/{project_id}/servers/{server_id}/os-volume_attachments/{volume_id}"
     query: { delete_flag: "1" }
+    flags: ["notRepeatable"]
 )
 operation NovaVolumeAttachmentsForceDetach {}
 
