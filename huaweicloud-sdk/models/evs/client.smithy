@@ -30,5 +30,5 @@ use io.hwspring.cloud.traits#probe
     ]
 )
 @probe(operation: VolumesList, query: { limit: "1" })
-@jobs(poll: JobsGet, resourceIdsAt: ["volume_ids"], always: true, entity: "volume_id")
+@jobs(poll: JobsGet, resourceIdsAt: ["volume_ids"], always: true, heldByOrder: true, entity: "volume_id")
 service EvsClient with [JobsWithSubJobs] {}

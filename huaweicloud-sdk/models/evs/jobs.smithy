@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.evs
 
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#returns
 
 /// The service's asynchronous jobs. Most callers need only the `Job` that an operation returns.
@@ -13,6 +14,10 @@ resource Jobs {}
 /// Reads a job as the cloud describes it. A failed job is a result here, not an exception.
 @call(method: "GET", path: "/v1/{project_id}/jobs/{job_id}", flags: ["describesJob"])
 @returns(type: JobDetail)
+// No job has this id, which is also said with a 400.
+@errorRules([
+    { means: "absent", statuses: [400], codes: ["Common.0011"] }
+])
 operation JobsGet {}
 
 /// A job, or a part of one.

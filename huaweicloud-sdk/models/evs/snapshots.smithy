@@ -7,6 +7,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#nullAsText
@@ -19,6 +20,10 @@ resource Snapshots {}
 /// Starts to take a snapshot. Wait for `AVAILABLE` before using it.
 @call(method: "POST", path: "/v2/{project_id}/cloudsnapshots", envelope: "snapshot")
 @returns(type: Snapshot, at: "snapshot")
+// Another snapshot of the volume is being made.
+@errorRules([
+    { means: "busy", codes: ["EVS.2409"] }
+])
 operation SnapshotsCreate {
     input: CreateSnapshotRequest
 }
@@ -44,6 +49,10 @@ operation SnapshotsUpdate {
 
 /// Starts to delete a snapshot.
 @call(method: "DELETE", path: "/v2/{project_id}/cloudsnapshots/{snapshot_id}")
+// It is in use, by a rollback or a backup.
+@errorRules([
+    { means: "conflict", codes: ["EVS.1047", "EVS.2130"] }
+])
 operation SnapshotsDelete {}
 
 /// Starts to return a detached volume to its own snapshot, which loses all that was written since. The result is the

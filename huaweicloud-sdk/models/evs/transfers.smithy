@@ -28,12 +28,12 @@ operation TransfersGet {}
 
 /// Lists the project's open offers.
 @call(method: "GET", path: "/v2/{project_id}/os-volume-transfer/detail")
-@lists(of: Transfer, at: "transfers", style: "offset", max: 1000)
+@lists(of: Transfer, at: "transfers", style: "offset", max: 1000, mayBeIgnored: true)
 operation TransfersList {}
 
 /// Lists the project's open offers in short form.
 @call(method: "GET", path: "/v2/{project_id}/os-volume-transfer")
-@lists(of: TransferSummary, at: "transfers", style: "offset", max: 1000)
+@lists(of: TransferSummary, at: "transfers", style: "offset", max: 1000, mayBeIgnored: true)
 operation TransfersListSummaries {}
 
 /// Withdraws an offer, which makes its volume available again.

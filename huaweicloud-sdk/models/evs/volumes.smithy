@@ -14,11 +14,13 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#clientToken
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#nullAsText
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#tagForm
 
@@ -54,19 +56,33 @@ operation VolumesUpdate {
 }
 
 /// Deletes a pay-per-use volume that no server has attached. Pre-paid ones take `unsubscribe`.
-@call(method: "DELETE", path: "/v2/{project_id}/cloudvolumes/{volume_id}")
-@job
-operation VolumesDelete {}
+@call(method: "DELETE", path: "/v2/{project_id}/cloudvolumes/{volume_id}", flags: ["notRepeatable"])
+@returns(type: AcceptedDeletion, at: "|?")
+// It is attached, or a backup is being made of it.
+@errorRules([
+    { means: "conflict", codes: ["EVS.1046", "EVS.2130"] }
+])
+@behind("delete")
+operation VolumesSendDelete {}
 
 /// Makes a volume larger. Its partitions and file system stay as they are. A pre-paid volume leaves an order.
 @call(method: "POST", path: "/v2.1/{project_id}/cloudvolumes/{volume_id}/action", envelope: "os-extend")
-@job
+@job(watch: VolumesGet, shows: { sizeGb: "sizeGb" })
+// A volume cannot grow in its present status, as when it is shared and attached.
+@errorRules([
+    { means: "conflict", codes: ["EVS.1048", "EVS.1064", "EVS.1065"] }
+])
 operation VolumesExtend {
     input: ExtendVolumeOptions
 }
 
 /// Changes the provisioned performance of a `GPSSD2` or `ESSD2` volume.
-@call(method: "PUT", path: "/v5/{project_id}/cloudvolumes/{volume_id}/qos", envelope: "qos_modify")
+@call(
+    method: "PUT"
+    path: "/v5/{project_id}/cloudvolumes/{volume_id}/qos"
+    envelope: "qos_modify"
+    flags: ["notRepeatable"]
+)
 @job
 operation VolumesUpdateQos {
     input: UpdateVolumeQosRequest
@@ -185,7 +201,7 @@ structure Volume {
     /// SCSI) and `orderID` (on pre-paid volumes).
     metadata: StringMap
 
-    /// Empty when read through Cinder.
+    /// Cinder and the result of `update` leave them out. `volumes().getTags` always reads them.
     @tagForm("map")
     tags: Tags
 
@@ -255,30 +271,51 @@ structure Volume {
     links: LinkList
 }
 
+/// The reply to a delete, which can be empty.
+@internal
+structure AcceptedDeletion {
+    jobId: String
+}
+
 /// The state of a volume.
 enum VolumeStatus {
+    @pending
     CREATING = "creating"
 
     /// Ready, and attached to no server.
     AVAILABLE = "available"
 
     IN_USE = "in-use"
+
+    @pending
     ATTACHING = "attaching"
+
+    @pending
     DETACHING = "detaching"
+
+    @pending
     EXTENDING = "extending"
+
+    @pending
     BACKING_UP = "backing-up"
+
+    @pending
     RESTORING_BACKUP = "restoring-backup"
 
     /// Returning to a snapshot.
+    @pending
     ROLLING_BACK = "rollbacking"
 
     /// Being copied to an image.
+    @pending
     UPLOADING = "uploading"
 
     /// Being filled from an image.
+    @pending
     DOWNLOADING = "downloading"
 
     AWAITING_TRANSFER = "awaiting-transfer"
+
     DELETING = "deleting"
 
     @failed

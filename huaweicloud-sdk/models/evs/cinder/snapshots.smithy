@@ -6,6 +6,7 @@ use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
 
@@ -16,6 +17,10 @@ resource CinderSnapshots {}
 /// Starts to take a snapshot. Wait for `AVAILABLE` before using it.
 @call(method: "POST", path: "/v2/{project_id}/snapshots", envelope: "snapshot")
 @returns(type: Snapshot, at: "snapshot")
+// Another snapshot of the volume is being made.
+@errorRules([
+    { means: "busy", codes: ["EVS.2409"] }
+])
 operation CinderSnapshotsCreate {
     input: CreateSnapshotRequest
 }

@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.evs
 
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#job
 
 /// Pay-per-use volumes, through version 2.
@@ -22,6 +23,10 @@ operation V2VolumesCreate {
 @call(method: "POST", path: "/v2/{project_id}/cloudvolumes/{volume_id}/action", envelope: "os-extend")
 @job
 @deprecated(message: "Use `volumes().extend()`.")
+// A volume cannot grow in its present status, as when it is shared and attached.
+@errorRules([
+    { means: "conflict", codes: ["EVS.1048", "EVS.1064", "EVS.1065"] }
+])
 operation V2VolumesExtend {
     input := with [NewSize] {}
 }

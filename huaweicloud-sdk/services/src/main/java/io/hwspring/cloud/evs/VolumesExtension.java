@@ -1,11 +1,18 @@
 package io.hwspring.cloud.evs;
 
 import io.hwspring.cloud.common.model.TagValues;
+import io.hwspring.cloud.core.Job;
+import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.Pager;
+import io.hwspring.cloud.core.internal.job.JobResult;
+import io.hwspring.cloud.core.internal.job.JobSubmission;
+import io.hwspring.cloud.core.internal.job.RemoteJob;
 import io.hwspring.cloud.core.internal.paging.PageSource;
 import io.hwspring.cloud.core.internal.paging.Paging;
 import io.hwspring.cloud.core.internal.paging.RemotePager;
+import io.hwspring.cloud.evs.internal.AcceptedDeletion;
 import io.hwspring.cloud.evs.model.UnsubscribeResult;
+import io.hwspring.cloud.evs.model.VolumeStatus;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +20,44 @@ import org.jspecify.annotations.Nullable;
 /** The hand-written methods of {@link Volumes}. */
 final class VolumesExtension {
 
+    private static final int MOST_UNSUBSCRIBED = 60;
+
     private VolumesExtension() {}
 
+    /** Deletes a pay-per-use volume that no server has attached. Pre-paid ones take {@code unsubscribe}. */
+    static Job<@Nullable Void> delete(Volumes volumes, String volumeId) {
+        AcceptedDeletion reply = volumes.sendDelete(volumeId);
+        String jobId = reply.jobId();
+        if (jobId == null || jobId.isBlank()) {
+            return new VolumeDeletion(volumes, volumeId, reply.extras());
+        }
+        JobSubmission submission = new JobSubmission(jobId, null, List.of(), reply.extras(), false);
+        return new RemoteJob<@Nullable Void>(volumes.executor(), "evs", "volumes.delete", submission, JobResult.none());
+    }
+
+    /** As {@code delete}, but the result is false if there was nothing to delete. */
+    static Job<Boolean> deleteIfExists(Volumes volumes, String volumeId) {
+        try {
+            // The cloud refuses to delete a volume again while it is at it.
+            Job<@Nullable Void> deletion =
+                    VolumeStatus.DELETING.equals(volumes.get(volumeId).status())
+                            ? new VolumeDeletion(volumes, volumeId, Map.of())
+                            : delete(volumes, volumeId);
+            return deletion.map(done -> true);
+        } catch (NotFoundException e) {
+            return Job.completed(false);
+        }
+    }
+
     /**
-     * Ends the subscriptions of pre-paid volumes, which deletes them. A volume that the cloud refuses has a result with
-     * the status {@code FAIL}; that is not an exception.
+     * Ends the subscriptions of up to 60 pre-paid volumes, which deletes them. A volume that the cloud refuses has a
+     * result with the status {@code FAIL}; that is not an exception.
      */
     static List<UnsubscribeResult> unsubscribe(Volumes volumes, List<String> volumeIds) {
+        if (volumeIds != null && volumeIds.size() > MOST_UNSUBSCRIBED) {
+            throw new IllegalArgumentException("evs volumes.unsubscribe: a call takes " + MOST_UNSUBSCRIBED
+                    + " volumes at most, not " + volumeIds.size());
+        }
         return volumes.sendUnsubscribe(volumeIds).stream()
                 .flatMap(batch -> batch.results().stream())
                 .toList();
