@@ -11,6 +11,7 @@ use io.hwspring.cloud.traits#asString
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#gone
 use io.hwspring.cloud.traits#joined
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#tagForm
 
 @mixin
@@ -282,14 +283,18 @@ enum ImageStatus {
     /// Described, but without content yet.
     QUEUED = "queued"
 
+    @pending
     SAVING = "saving"
+
     ACTIVE = "active"
+
     DEACTIVATED = "deactivated"
 
     /// Its content could not be saved.
     @failed
     KILLED = "killed"
 
+    @gone
     PENDING_DELETE = "pending_delete"
 
     @gone

@@ -11,8 +11,10 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#readFirst
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#singular
 
@@ -103,12 +105,18 @@ operation ImagesList {
 /// Applies JSON Patch operations to an active private image. `update` writes them for you.
 @call(method: "PATCH", path: "/v2/cloudimages/{image_id}")
 @returns(type: Image)
+// A step does not suit its property, as when it replaces one that the image lacks.
+@errorRules([
+    { means: "conflict", codes: ["IMG.0035"] }
+])
 operation ImagesPatch {
     input: ImagePatch
 }
 
 /// Deletes a private image that is not protected.
 @call(method: "DELETE", path: "/v2/images/{image_id}")
+// The answer is 204 whether or not the image exists.
+@readFirst
 operation ImagesDelete {
     input: DeleteImageOptions
 }
@@ -129,21 +137,31 @@ operation ImagesShare {
 }
 
 /// Stops sharing images.
-@call(method: "DELETE", path: "/v1/cloudimages/members")
+@call(method: "DELETE", path: "/v1/cloudimages/members", flags: ["notRepeatable"])
 @job
 operation ImagesUnshare {
     input: ShareImagesRequest
 }
 
 /// Accepts images that were shared with the caller's project.
-@call(method: "PUT", path: "/v1/cloudimages/members", fixed: { status: "accepted", project_id: "{project_id}" })
+@call(
+    method: "PUT"
+    path: "/v1/cloudimages/members"
+    fixed: { status: "accepted", project_id: "{project_id}" }
+    flags: ["notRepeatable"]
+)
 @job
 operation ImagesAcceptShared {
     input: AcceptImagesOptions
 }
 
 /// Rejects images that were shared with the caller's project. They can still be accepted later.
-@call(method: "PUT", path: "/v1/cloudimages/members", fixed: { status: "rejected", project_id: "{project_id}" })
+@call(
+    method: "PUT"
+    path: "/v1/cloudimages/members"
+    fixed: { status: "rejected", project_id: "{project_id}" }
+    flags: ["notRepeatable"]
+)
 @job
 operation ImagesRejectShared {
     input := with [ImageSelection] {}

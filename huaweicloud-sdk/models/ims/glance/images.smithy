@@ -8,6 +8,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#payload
+use io.hwspring.cloud.traits#readFirst
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#tagForm
 
@@ -58,6 +59,8 @@ operation GlanceImagesPatch {
 
 /// Deletes a private image that is not protected.
 @call(method: "DELETE", path: "/v2/images/{image_id}")
+// The answer is 204 whether or not the image exists.
+@readFirst
 operation GlanceImagesDelete {
     input: DeleteImageOptions
 }

@@ -2,6 +2,7 @@ package io.hwspring.cloud.ims;
 
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.client.Lookup;
 import io.hwspring.cloud.ims.model.GlanceCreateImageRequest;
 import io.hwspring.cloud.ims.model.Image;
 import io.hwspring.cloud.ims.model.UpdateImageRequest;
@@ -71,7 +72,7 @@ final class GlanceImagesExtension {
             if (Boolean.TRUE.equals(image.deletionProtected())) {
                 images.update(image.id(), request -> request.deletionProtected(false));
             }
-            images.deleteIfExists(image.id());
+            Lookup.unlessAbsent(() -> images.delete(image.id()));
         } catch (RuntimeException e) {
             failure.addSuppressed(new HuaweiCloudException("The image " + image.id() + " is left behind", e));
         }

@@ -4,7 +4,9 @@ import io.hwspring.cloud.core.internal.wire.Input;
 import io.hwspring.cloud.ims.model.PatchAction;
 import io.hwspring.cloud.ims.model.PatchOperation;
 import io.hwspring.cloud.ims.model.UpdateImageRequest;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,26 @@ final class ImagePatches {
         return input.body().entrySet().stream()
                 .map(change -> step(change.getKey(), change.getValue()))
                 .toList();
+    }
+
+    /** The step that sets the same value by the other action. A removal has none. */
+    static Optional<PatchOperation> otherWay(PatchOperation step) {
+        if (isRemoval(step)) {
+            return Optional.empty();
+        }
+        PatchAction other = PatchAction.ADD.equals(step.action()) ? PatchAction.REPLACE : PatchAction.ADD;
+        return Optional.of(step.toBuilder().action(other).build());
+    }
+
+    /** A removal cannot be tried another way, so one that fails should do so before anything is set. */
+    static List<PatchOperation> removalsFirst(List<PatchOperation> steps) {
+        return steps.stream()
+                .sorted(Comparator.comparing(step -> !isRemoval(step)))
+                .toList();
+    }
+
+    private static boolean isRemoval(PatchOperation step) {
+        return PatchAction.REMOVE.equals(step.action());
     }
 
     private static PatchOperation step(String property, @Nullable Object value) {

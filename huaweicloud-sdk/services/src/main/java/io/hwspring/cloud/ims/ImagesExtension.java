@@ -1,18 +1,44 @@
 package io.hwspring.cloud.ims;
 
+import io.hwspring.cloud.core.ConflictException;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.ims.model.Image;
+import io.hwspring.cloud.ims.model.PatchOperation;
 import io.hwspring.cloud.ims.model.UpdateImageRequest;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The hand-written methods of {@link Images}. */
 final class ImagesExtension {
 
+    private static final String WRONG_ACTION = "IMG.0035";
+
     private ImagesExtension() {}
 
-    /** Changes an active private image. Clearing a property that it lacks is a conflict. */
+    /**
+     * Changes an active private image. Clearing a property that it lacks is a conflict. Where the cloud refuses the
+     * patch as a whole for its kind of operation, each change is sent alone, so a failure can leave some of them made.
+     */
     static Image update(Images images, String imageId, UpdateImageRequest request) {
-        return images.patch(imageId, ImagePatches.of("ims images.update", request));
+        return patch(images, imageId, ImagePatches.of("ims images.update", request));
+    }
+
+    private static Image patch(Images images, String imageId, List<PatchOperation> steps) {
+        try {
+            return images.patch(imageId, steps);
+        } catch (ConflictException e) {
+            if (!WRONG_ACTION.equals(e.errorCode())) {
+                throw e;
+            }
+            if (steps.size() == 1) {
+                return images.patch(imageId, ImagePatches.otherWay(steps.get(0)).orElseThrow(() -> e));
+            }
+            // The error does not say which step it means.
+            List<PatchOperation> ordered = ImagePatches.removalsFirst(steps);
+            int last = ordered.size() - 1;
+            ordered.subList(0, last).forEach(step -> patch(images, imageId, List.of(step)));
+            return patch(images, imageId, List.of(ordered.get(last)));
+        }
     }
 
     /**
