@@ -4,12 +4,17 @@ namespace io.hwspring.cloud.cdn
 
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#spelt
 use io.hwspring.cloud.traits#wrapped
 
 /// The settings of domains. These calls take a domain's host name, not its id.
 @accessor(name: "configs")
+// The domain does not exist.
+@errorRules([
+    { means: "absent", codes: ["CDN.0105"] }
+])
 resource Configs {}
 
 /// Reads all the settings of a domain.

@@ -7,13 +7,19 @@ use io.hwspring.cloud.common#Tags
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#readFirst
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#spelt
 
 /// Host names whose content the CDN serves.
 @accessor(name: "domains")
+// The domain does not exist.
+@errorRules([
+    { means: "absent", codes: ["CDN.0105"] }
+])
 resource Domains {}
 
 /// Adds a domain, which is `CONFIGURING` at first. Traffic arrives once its DNS record points to its `cname`.
@@ -26,6 +32,10 @@ operation DomainsCreate {
 /// Reads a domain by its host name.
 @call(method: "GET", path: "/v1.0/cdn/configuration/domains/{domain_name}")
 @returns(type: DomainDetail, at: "domain")
+// It is not in the enterprise project of the call.
+@errorRules([
+    { means: "absent", codes: ["CDN.00010182"] }
+])
 operation DomainsGetByName {}
 
 /// Lists the domains.
@@ -36,17 +46,19 @@ operation DomainsList {
 }
 
 /// Starts to delete a domain, which must have been disabled.
-@call(method: "DELETE", path: "/v1.0/cdn/domains/{cdn_domain_id}")
+@call(method: "DELETE", path: "/v1.0/cdn/domains/{cdn_domain_id}", flags: ["notRepeatable"])
 @returns(type: Domain, at: "domain")
+// For a domain that does not exist it answers CDN.0000, which also stands for an internal error.
+@readFirst
 operation DomainsDelete {}
 
 /// Starts to serve a domain again. It is `CONFIGURING`, then `ONLINE`.
-@call(method: "PUT", path: "/v1.0/cdn/domains/{cdn_domain_id}/enable")
+@call(method: "PUT", path: "/v1.0/cdn/domains/{cdn_domain_id}/enable", flags: ["notRepeatable"])
 @returns(type: Domain, at: "domain")
 operation DomainsEnable {}
 
 /// Stops serving a domain. It is `CONFIGURING`, then `OFFLINE`.
-@call(method: "PUT", path: "/v1.0/cdn/domains/{cdn_domain_id}/disable")
+@call(method: "PUT", path: "/v1.0/cdn/domains/{cdn_domain_id}/disable", flags: ["notRepeatable"])
 @returns(type: Domain, at: "domain")
 operation DomainsDisable {}
 
@@ -125,7 +137,7 @@ structure Domain with [DomainState] {
     lockedReason: String
     enterpriseProjectId: String
 
-    /// Only in a list that was asked to `includeTags`.
+    /// Given by `get`, `find` and a list that was asked to `includeTags`. Other replies leave them out.
     tags: Tags
 }
 

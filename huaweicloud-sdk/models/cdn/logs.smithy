@@ -52,4 +52,7 @@ structure LogFilter {
     /// Exclusive, on the hour, and at most 30 days after `from`. One day after it by default.
     @jsonName("end_time")
     to: EpochMillis
+
+    /// `all` for every one. The client's own by default.
+    enterpriseProjectId: String
 }

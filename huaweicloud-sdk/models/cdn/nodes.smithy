@@ -5,6 +5,7 @@ namespace io.hwspring.cloud.cdn
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#returns
@@ -16,7 +17,8 @@ resource Nodes {}
 /// Tells which of some IP addresses are the CDN's.
 @call(method: "GET", path: "/v1.0/cdn/ip-info")
 @returns(type: AddressCheckList, at: "cdn_ips")
-operation NodesCheckAddresses {
+@behind("checkAddresses")
+operation NodesReadAddresses {
     input := {
         /// Up to 20.
         @argument

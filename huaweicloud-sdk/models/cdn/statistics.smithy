@@ -131,6 +131,9 @@ structure TopUrlFilter with [UsageScope] {
 
     /// Global by default.
     serviceArea: ServiceArea
+
+    /// `all` for every one. The client's own by default.
+    enterpriseProjectId: String
 }
 
 /// The figures that were asked for.
@@ -204,10 +207,10 @@ structure TopUrl with [UsageFigure] {
 
 /// The time that one figure covers.
 intEnum UsageInterval {
-    /// For a range of up to 2 days.
+    /// For a range of up to 7 days.
     FIVE_MINUTES = 300
 
-    /// For a range of up to 7 days.
+    /// For a range of up to 31 days.
     ONE_HOUR = 3600
 
     /// For a range of up to 31 days.

@@ -9,6 +9,7 @@ use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
@@ -21,14 +22,16 @@ resource Tasks {}
 /// Drops up to 1,000 files or 100 directories from the caches. The job fails if any URL does.
 @call(method: "POST", path: "/v1.0/cdn/content/refresh-tasks", envelope: "refresh_task")
 @job(fetch: TasksRead)
-operation TasksRefresh {
+@behind("refresh")
+operation TasksSendRefresh {
     input: RefreshOptions
 }
 
 /// Loads up to 1,000 files into the caches. The job fails if any URL does.
 @call(method: "POST", path: "/v1.0/cdn/content/preheating-tasks", envelope: "preheating_task")
 @job(fetch: TasksRead)
-operation TasksPreheat {
+@behind("preheat")
+operation TasksSendPreheat {
     input: PreheatOptions
 }
 
@@ -36,6 +39,10 @@ operation TasksPreheat {
 @call(method: "GET", path: "/v1.0/cdn/historytasks/{task_id}/detail", query: { page_number: "1", page_size: "10000" })
 @returns(type: Task)
 @behind("get")
+// No task has this id. To a refresh, the same code says that a URL is of a foreign domain.
+@errorRules([
+    { means: "absent", codes: ["CDN.0108"] }
+])
 operation TasksRead {}
 
 /// Lists recent tasks, the newest first by default.
@@ -56,11 +63,16 @@ operation TasksList {
 /// Lists the URLs of one task.
 @call(method: "GET", path: "/v1.0/cdn/historytasks/{task_id}/detail")
 @lists(of: TaskUrl, at: "urls", style: "page", cursor: "page_number", size: "page_size", max: 10000)
+// No task has this id. To a refresh, the same code says that a URL is of a foreign domain.
+@errorRules([
+    { means: "absent", codes: ["CDN.0108"] }
+])
 operation TasksListUrls {
     input: TaskUrlFilter
 }
 
-/// Lists the URLs of all tasks within one day: today, by default.
+/// Lists the URLs of all tasks within one day: today, by default. Huawei must first switch this call on for the
+/// account, which takes a support ticket.
 @call(method: "GET", path: "/v1.0/cdn/contentgateway/url-tasks", enterpriseProject: "none")
 @lists(of: TaskUrl, at: "result", style: "offset", max: 100, total: "total")
 operation TasksListUrlHistory {

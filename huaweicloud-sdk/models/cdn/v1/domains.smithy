@@ -9,6 +9,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#returns
@@ -18,6 +19,10 @@ use io.hwspring.cloud.traits#spelt
 /// The retired calls for a domain's settings, one for each. They take its id.
 @accessor(name: "domains", parent: CdnV1, without: ["waitUntil"])
 @deprecated(message: "Use `cdn.configs()`, and `cdn.domains()` to read a domain.")
+// The domain does not exist.
+@errorRules([
+    { means: "absent", codes: ["CDN.0105"] }
+])
 resource V1Domains {}
 
 /// Reads a domain.

@@ -14,14 +14,14 @@ use io.hwspring.cloud.traits#singular
 @deprecated(message: "Use `cdn.tasks()`.")
 resource V1Tasks {}
 
-/// Drops files or directories from the caches.
+/// Drops up to 1,000 files or 100 directories from the caches. Without a `type`, each URL stands for one file.
 @call(method: "POST", path: "/v1.0/cdn/refreshtasks", envelope: "refreshTask")
 @job(fetch: TasksRead, previewAt: "refreshTask")
 operation V1TasksRefresh {
     input: V1RefreshOptions
 }
 
-/// Loads files into the caches.
+/// Loads up to 1,000 files into the caches.
 @call(method: "POST", path: "/v1.0/cdn/preheatingtasks", envelope: "preheatingTask")
 @job(fetch: TasksRead, previewAt: "preheatingTask")
 operation V1TasksPreheat {

@@ -1,0 +1,26 @@
+package io.hwspring.cloud.cdn;
+
+import io.hwspring.cloud.cdn.model.AddressCheck;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The hand-written methods of {@link Nodes}. */
+final class NodesExtension {
+
+    private static final int ADDRESSES_PER_CALL = 20;
+
+    private NodesExtension() {}
+
+    /** Tells which of some IP addresses are the CDN's. Each 20 are one call. */
+    static List<AddressCheck> checkAddresses(Nodes nodes, List<String> addresses) {
+        if (addresses == null || addresses.size() <= ADDRESSES_PER_CALL) {
+            return nodes.readAddresses(addresses);
+        }
+        List<AddressCheck> checks = new ArrayList<>();
+        for (int from = 0; from < addresses.size(); from += ADDRESSES_PER_CALL) {
+            checks.addAll(nodes.readAddresses(
+                    addresses.subList(from, Math.min(addresses.size(), from + ADDRESSES_PER_CALL))));
+        }
+        return List.copyOf(checks);
+    }
+}
