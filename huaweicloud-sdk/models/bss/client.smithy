@@ -2,6 +2,7 @@ $version: "2"
 
 namespace io.hwspring.cloud.bss
 
+use io.hwspring.cloud.traits#allEnterpriseProjects
 use io.hwspring.cloud.traits#client
 use io.hwspring.cloud.traits#endpointNames
 use io.hwspring.cloud.traits#errorRules
@@ -29,6 +30,8 @@ use io.hwspring.cloud.traits#scope
 // Without it, errors come in Chinese.
 @headers("X-Language": "en_US")
 @probe(operation: OrdersList, query: { limit: "1" })
+// Bills are narrowed to one enterprise project, or not at all.
+@allEnterpriseProjects("")
 @errorsInSuccess(at: "", successCode: "CBC.0000")
 @errorRules([
     { means: "absent", codes: ["CBC.30000010"], anyService: true }

@@ -47,7 +47,7 @@ operation OrdersSendPayment {
 }
 
 /// Cancels an unpaid order.
-@call(method: "PUT", path: "/v2/orders/customer-orders/cancel")
+@call(method: "PUT", path: "/v2/orders/customer-orders/cancel", flags: ["notRepeatable"])
 operation OrdersCancel {
     input := {
         @argument

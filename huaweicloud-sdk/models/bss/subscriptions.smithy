@@ -6,6 +6,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#findBy
 use io.hwspring.cloud.traits#identifier
@@ -55,6 +56,12 @@ operation SubscriptionsRenew {
 /// succeed for some resources alone: read the result's `failures`.
 @call(method: "POST", path: "/v2/orders/subscriptions/resources/unsubscribe", defaults: { unsubscribe_type: 1 })
 @returns(type: SubscriptionResult)
+@errorRules([
+    // The resource's own service is at other work on it.
+    { means: "busy", codes: ["CBC.99003651"] }
+    // The resource has been deleted, or billing does not know of it yet.
+    { means: "absent", codes: ["CBC.30000067"] }
+])
 operation SubscriptionsUnsubscribe {
     input: UnsubscribeOptions
 }
@@ -211,7 +218,7 @@ structure RenewRequest with [RenewalTerm] {
 
 /// How much is given up, and why.
 structure UnsubscribeOptions {
-    /// ten primary resources at most
+    /// ten primary resources at most. An RDS instance of SQL Server has a second one, its id with `.marketimage` added
     @argument
     @singular("resourceId")
     resourceIds: StringList

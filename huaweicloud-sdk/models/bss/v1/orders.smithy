@@ -50,7 +50,12 @@ operation V1OrdersPay {
 }
 
 /// Cancels an unpaid order.
-@call(method: "PUT", path: "/v1.0/{domain_id}/customer/order-mgr/orders/actions", query: { action_id: "cancel" })
+@call(
+    method: "PUT"
+    path: "/v1.0/{domain_id}/customer/order-mgr/orders/actions"
+    query: { action_id: "cancel" }
+    flags: ["notRepeatable"]
+)
 operation V1OrdersCancel {
     input := {
         @argument

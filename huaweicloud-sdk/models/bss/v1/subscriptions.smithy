@@ -7,6 +7,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#camelCase
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
@@ -43,6 +44,12 @@ operation V1SubscriptionsRenew {
 /// Gives up resources, which are deleted with their data, and returns the ids of the orders that do so.
 @call(method: "POST", path: "/v1.0/{domain_id}/common/order-mgr/resources/delete", defaults: { unSubType: 1 })
 @returns(type: StringList, at: "orderIds")
+@errorRules([
+    // The resource's own service is at other work on it.
+    { means: "busy", codes: ["CBC.99003651"] }
+    // The resource has been deleted, or billing does not know of it yet.
+    { means: "absent", codes: ["CBC.30000067"] }
+])
 operation V1SubscriptionsUnsubscribe {
     input: V1UnsubscribeOptions
 }

@@ -21,8 +21,14 @@ final class OrdersExtension {
     /** Pays an unpaid order with coupons or a discount, and the rest from the account's balance. */
     static void pay(Orders orders, String orderId, PayOptions options) {
         // Each list needs a switch beside it, without which the service may ignore it and charge the full price.
-        orders.sendPayment(
-                orderId, !options.coupons().isEmpty(), !options.discounts().isEmpty(), options);
+        boolean useCoupons = !options.coupons().isEmpty();
+        boolean useDiscount = !options.discounts().isEmpty();
+        // Beside a switch that is off, the service refuses a list, so an empty one is left out.
+        PayOptions sent = options.toBuilder()
+                .coupons(useCoupons ? options.coupons() : null)
+                .discounts(useDiscount ? options.discounts() : null)
+                .build();
+        orders.sendPayment(orderId, useCoupons, useDiscount, sent);
     }
 
     /**
