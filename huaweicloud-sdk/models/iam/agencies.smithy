@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.iam
 
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
 
@@ -11,7 +12,8 @@ use io.hwspring.cloud.traits#returns
 @accessor(name: "agencies")
 resource Agencies {}
 
-/// Creates an agency, which has no permissions until `agencyRoles()` grants some.
+/// Creates an agency, which has no permissions until `agencyRoles()` grants some. It takes effect late, so a read or a
+/// use of it can be refused at first.
 @call(
     method: "POST"
     path: "/v3.0/OS-AGENCY/agencies"
@@ -30,7 +32,7 @@ operation AgenciesGet {}
 
 /// Lists the agencies that this account has made.
 @call(method: "GET", path: "/v3.0/OS-AGENCY/agencies", query: { domain_id: "{domain_id}" })
-@lists(of: Agency, at: "agencies", style: "page", size: "per_page", max: 500)
+@lists(of: Agency, at: "agencies", style: "page", size: "per_page", max: 500, mayBeIgnored: true)
 operation AgenciesList {
     input: AgencyFilter
 }
@@ -38,18 +40,26 @@ operation AgenciesList {
 /// Changes whom an agency trusts, its duration or its description.
 @call(method: "PUT", path: "/v3.0/OS-AGENCY/agencies/{agency_id}", envelope: "agency")
 @returns(type: Agency, at: "agency")
-operation AgenciesUpdate {
+operation AgenciesUpdate with [AgencyChange] {
     input: UpdateAgencyRequest
 }
 
 /// Deletes an agency.
 @call(method: "DELETE", path: "/v3.0/OS-AGENCY/agencies/{agency_id}")
-operation AgenciesDelete {}
+operation AgenciesDelete with [AgencyChange] {}
 
 /// Makes an agency last until it is deleted.
 @call(method: "PUT", path: "/v3.0/OS-AGENCY/agencies/{agency_id}", fixed: { agency: { duration: "FOREVER" } })
 @returns(type: Agency, at: "agency")
-operation AgenciesRemoveExpiry {}
+operation AgenciesRemoveExpiry with [AgencyChange] {}
+
+/// A call that changes an agency.
+@mixin
+// An earlier change to the agency has not settled.
+@errorRules([
+    { means: "busy", statuses: [409] }
+])
+operation AgencyChange {}
 
 /// The trust that this account places in another, or in a cloud service.
 structure Agency {

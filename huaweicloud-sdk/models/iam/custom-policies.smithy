@@ -30,7 +30,7 @@ operation CustomPoliciesGet {}
 
 /// Lists the account's policies.
 @call(method: "GET", path: "/v3.0/OS-ROLE/roles")
-@lists(of: Role, at: "roles", style: "page", size: "per_page", max: 300, total: "total_number")
+@lists(of: Role, at: "roles", style: "page", size: "per_page", max: 300, total: "total_number", mayBeIgnored: true)
 operation CustomPoliciesList {}
 
 /// Replaces a policy's names and all its statements.

@@ -12,7 +12,7 @@ use io.hwspring.cloud.traits#returns
 @accessor(name: "groups")
 resource Groups {}
 
-/// Creates a group.
+/// Creates a group. A read can miss it for up to 10 seconds.
 @call(method: "POST", path: "/v3/groups", envelope: "group", defaults: { group: { domain_id: "{domain_id}" } })
 @returns(type: Group, at: "group")
 operation GroupsCreate {

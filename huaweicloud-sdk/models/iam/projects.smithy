@@ -36,7 +36,7 @@ operation ProjectsGetWithStatus {}
 
 /// Lists the account's projects, in all regions.
 @call(method: "GET", path: "/v3/projects", query: { domain_id: "{domain_id}" })
-@lists(of: Project, at: "projects", style: "page", size: "per_page", max: 5000)
+@lists(of: Project, at: "projects", style: "page", size: "per_page", max: 5000, mayBeIgnored: true)
 operation ProjectsList {
     input: ProjectFilter
 }

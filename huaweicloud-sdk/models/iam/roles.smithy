@@ -23,7 +23,7 @@ operation RolesGet {}
 
 /// Lists the system's roles and policies.
 @call(method: "GET", path: "/v3/roles")
-@lists(of: Role, at: "roles", style: "page", size: "per_page", max: 300, total: "total_number")
+@lists(of: Role, at: "roles", style: "page", size: "per_page", max: 300, total: "total_number", mayBeIgnored: true)
 operation RolesList {
     input: RoleFilter
 }

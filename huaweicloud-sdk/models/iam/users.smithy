@@ -14,7 +14,7 @@ use io.hwspring.cloud.traits#returns
 @accessor(name: "users")
 resource Users {}
 
-/// Creates a user, who has no permissions until added to a group.
+/// Creates a user, who has no permissions until added to a group. A read can miss it for up to 10 seconds.
 @call(method: "POST", path: "/v3.0/OS-USER/users", envelope: "user", defaults: { user: { domain_id: "{domain_id}" } })
 @returns(type: User, at: "user")
 operation UsersCreate {
@@ -27,6 +27,7 @@ operation UsersCreate {
 operation UsersGet {}
 
 /// Lists the account's users, without their contact details and the times of their creation and last login.
+/// Disabled users come only if the filter asks for them.
 @call(method: "GET", path: "/v3/users", query: { domain_id: "{domain_id}" })
 @lists(of: User, at: "users")
 operation UsersList {
@@ -203,6 +204,8 @@ structure UpdateContactRequest {
 /// Narrows a list of users.
 structure UserFilter {
     name: String
+
+    /// The cloud takes it as true by default, so only false lists disabled users.
     enabled: Boolean
 
     /// One of `lt`, `lte`, `gt`, `gte`, `eq` and `neq`, a colon and a time, such as `lt:2030-01-31T00:00:00Z`.
