@@ -58,6 +58,13 @@ final class Dispatcher {
         return Answer.refusal(request, error, requestId, world.isRealistic() ? null : Duration.ZERO);
     }
 
+    /** DNS is not emulated, but VPC lists the name servers for its subnets. */
+    private static String serviceOf(Incoming request) {
+        return request.service().equals("dns") && request.rawPath().endsWith("/v2/nameservers")
+                ? "vpc"
+                : request.service();
+    }
+
     private Router router(String service) {
         if (!Services.NAMES.contains(service)) {
             throw ApiError.notImplemented("the service '" + service + "'. A path begins with one of " + Services.NAMES);
@@ -66,7 +73,7 @@ final class Dispatcher {
     }
 
     private Answer handle(Incoming request, String requestId) {
-        Router.Match match = router(request.service()).find(request);
+        Router.Match match = router(serviceOf(request)).find(request);
         Route route = match.route();
         Map<String, String> parameters = match.parameters(request);
         Caller caller = route.isAnonymous() ? new Caller("", "", null) : gateway.admit(request, parameters);

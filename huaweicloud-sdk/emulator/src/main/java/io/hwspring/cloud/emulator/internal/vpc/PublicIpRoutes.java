@@ -7,6 +7,7 @@ import io.hwspring.cloud.emulator.internal.kit.Lag;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Order;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
+import io.hwspring.cloud.emulator.internal.kit.TagText;
 import java.time.Instant;
 import java.util.List;
 
@@ -31,7 +32,8 @@ final class PublicIpRoutes {
                         "public_ip_address",
                         "private_ip_address")
                 .view((call, ip) -> updated(call, ip)
-                        .set("public_border_group", "center", "allow_share_bandwidth_types", List.of("share")))
+                        .set("public_border_group", "center", "allow_share_bandwidth_types", List.of("share"))
+                        .set("tags", TagText.of(ip)))
                 .list()
                 .get()
                 .delete();

@@ -1,8 +1,10 @@
 package io.hwspring.cloud.emulator.internal.vpc;
 
+import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Call;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Registers VPC, EIP and Neutron. */
@@ -22,6 +24,7 @@ public final class VpcApi {
         RouteTableRoutes.register(api);
         PeeringRoutes.register(api);
         api.get("/v1/{project_id}/quotas", VpcApi::quotas).query("type");
+        api.get("/v2/nameservers", VpcApi::nameServers).query("type", "region");
         api.tags("/v2.0/{project_id}/security-groups/{security_group_id}", call -> VpcState.of(call).securityGroups)
                 .all();
         api.tags("/v2.0/{project_id}/publicips/{publicip_id}", call -> VpcState.of(call).publicIps)
@@ -30,6 +33,20 @@ public final class VpcApi {
         api.resourceType("subnets", "name", p -> VpcState.of(p).subnets);
         api.resourceType("security-groups", "name", p -> VpcState.of(p).securityGroups);
         api.resourceType("eip", "public_ip_address", p -> VpcState.of(p).publicIps);
+    }
+
+    /** The one call of the DNS service that a new subnet needs. */
+    private static Obj nameServers(Call call) {
+        if (!call.query().is("type", "private")) {
+            throw ApiError.notImplemented("name servers of another type than private");
+        }
+        Obj servers = Obj.of(
+                        "type",
+                        "private",
+                        "region",
+                        call.query().str("region", call.project().region()))
+                .set("ns_records", List.of(Obj.of("address", "100.125.1.250", "priority", 1)));
+        return Obj.of("nameservers", List.of(servers));
     }
 
     /** No quota is enforced, and -1 says so. */
