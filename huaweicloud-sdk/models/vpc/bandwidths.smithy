@@ -3,11 +3,14 @@ $version: "2"
 namespace io.hwspring.cloud.vpc
 
 use io.hwspring.cloud.traits#accessor
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#returns
+use io.hwspring.cloud.traits#untilReady
 
 /// The capacity of public IPs. A dedicated bandwidth comes and goes with its address; a shared one is created here.
 @accessor(name: "bandwidths")
@@ -16,6 +19,7 @@ resource Bandwidths {}
 /// Creates a pay-per-use shared bandwidth, which is billed from now on.
 @call(method: "POST", path: "/v2.0/{project_id}/bandwidths", envelope: "bandwidth")
 @returns(type: Bandwidth, at: "bandwidth")
+@untilReady
 operation BandwidthsCreate {
     input: CreateBandwidthRequest
 }
@@ -54,7 +58,8 @@ operation BandwidthsUpdate {
     flags: ["notRepeatable"]
 )
 @job
-operation BandwidthsUpdatePrepaid {
+@behind("updatePrepaid")
+operation BandwidthsOrderUpdate {
     input: UpdatePrepaidBandwidthRequest
 }
 
@@ -126,6 +131,9 @@ list BandwidthList {
 
 /// The state of a bandwidth.
 enum BandwidthStatus {
+    @pending
+    CREATING
+
     NORMAL
     FROZEN = "FREEZED"
 }

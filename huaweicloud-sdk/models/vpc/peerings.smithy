@@ -44,12 +44,12 @@ operation PeeringsUpdate {
 operation PeeringsDelete {}
 
 /// Accepts a peering that another project has asked for.
-@call(method: "PUT", path: "/v2.0/vpc/peerings/{peering_id}/accept")
+@call(method: "PUT", path: "/v2.0/vpc/peerings/{peering_id}/accept", flags: ["notRepeatable"])
 @returns(type: Peering)
 operation PeeringsAccept {}
 
 /// Rejects a peering that another project has asked for.
-@call(method: "PUT", path: "/v2.0/vpc/peerings/{peering_id}/reject")
+@call(method: "PUT", path: "/v2.0/vpc/peerings/{peering_id}/reject", flags: ["notRepeatable"])
 @returns(type: Peering)
 operation PeeringsReject {}
 

@@ -6,9 +6,12 @@ use io.hwspring.cloud.common#DocumentMap
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#returns
+use io.hwspring.cloud.traits#untilReady
 
 /// Network interfaces and virtual IPs: each holds addresses in a subnet.
 @accessor(name: "ports")
@@ -17,6 +20,7 @@ resource Ports {}
 /// Creates a port.
 @call(method: "POST", path: "/v1/{project_id}/ports", envelope: "port")
 @returns(type: Port, at: "port")
+@untilReady
 operation PortsCreate {
     input: CreatePortRequest
 }
@@ -42,7 +46,7 @@ operation PortsUpdate {
 
 /// Deletes a port. One that belongs to a server or another device goes with that device instead.
 @call(method: "DELETE", path: "/v1/{project_id}/ports/{port_id}")
-operation PortsDelete {}
+operation PortsDelete with [PortDeletion] {}
 
 @mixin
 structure PortProperties {
@@ -172,7 +176,9 @@ structure Port with [PortProperties, Owned] {
 
 /// The state of a port.
 enum PortStatus {
+    @pending
     BUILD
+
     ACTIVE
 
     /// Not attached to anything that runs. A virtual IP always is.
@@ -257,3 +263,10 @@ structure PortFilter with [PortSelection, EnterpriseProjectScope] {
     @jsonName("enable_efi")
     efiEnabled: Boolean
 }
+
+@mixin
+@errorRules([
+    // A device has the port. The status is 400, and the code also stands for a bad parameter.
+    { means: "conflict", codes: ["VPC.2500"], text: "device_owner is not empty" }
+])
+operation PortDeletion {}

@@ -5,12 +5,17 @@ namespace io.hwspring.cloud.vpc
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#findBy
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
 
 /// Addresses that are taken in a subnet.
 @accessor(name: "privateIps")
+@errorRules([
+    // The address that was asked for is taken. The status can be 500.
+    { means: "conflict", codes: ["VPC.0701"] }
+])
 resource PrivateIps {}
 
 /// Reserves an address.

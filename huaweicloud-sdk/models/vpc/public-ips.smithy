@@ -9,12 +9,15 @@ use io.hwspring.cloud.common#TagsToAdd
 use io.hwspring.cloud.common#TagsToRemove
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#mayBeAbsent
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#singular
 use io.hwspring.cloud.traits#tagForm
@@ -39,7 +42,8 @@ operation PublicIpsCreate {
     fixed: { extendParam: { charge_mode: "prePaid" } }
 )
 @job(fetch: PublicIpsGet, idsAt: ["publicip_id", "publicip/id"])
-operation PublicIpsCreatePrepaid {
+@behind("createPrepaid")
+operation PublicIpsCreateOrder {
     input: CreatePrepaidPublicIpRequest
 }
 
@@ -55,29 +59,29 @@ operation PublicIpsList {
     input: PublicIpFilter
 }
 
-/// Changes a public IP. Huawei documents a request without a port as one that disassociates the address, and does not
-/// say whether that holds when only the name changes: set `portId` to keep the port.
+/// Changes a public IP in one request, in which a name hides the port and an IP version excludes it.
 @call(method: "PUT", path: "/v1/{project_id}/publicips/{public_ip_id}", envelope: "publicip")
 @returns(type: PublicIp, at: "publicip")
-operation PublicIpsUpdate {
+@behind("update")
+operation PublicIpsSendUpdate with [PublicIpChange] {
     input: UpdatePublicIpRequest
 }
 
 /// Releases a pay-per-use address and its dedicated bandwidth. A pre-paid one is unsubscribed through BSS instead.
 @call(method: "DELETE", path: "/v1/{project_id}/publicips/{public_ip_id}")
-operation PublicIpsDelete {}
+operation PublicIpsDelete with [PublicIpRelease] {}
 
 /// Leads the address to a port that has no public IP yet.
 @call(method: "PUT", path: "/v1/{project_id}/publicips/{public_ip_id}", envelope: "publicip")
 @returns(type: PublicIp, at: "publicip")
-operation PublicIpsAssociate {
+operation PublicIpsAssociate with [PublicIpChange] {
     input: PortArgument
 }
 
 /// Takes the address from its port. It stays allocated, and billed.
 @call(method: "PUT", path: "/v1/{project_id}/publicips/{public_ip_id}", fixed: { publicip: { port_id: "" } })
 @returns(type: PublicIp, at: "publicip")
-operation PublicIpsDisassociate {}
+operation PublicIpsDisassociate with [PublicIpChange] {}
 
 /// Reads a public IP's tags.
 @call(method: "GET", path: "/v2.0/{project_id}/publicips/{public_ip_id}/tags")
@@ -171,6 +175,7 @@ structure PublicIp {
     @jsonName("profile")
     order: PublicIpOrder
 
+    /// Filled by `get`. A list can leave them out, so use `getTags` for its items.
     @tagForm("=")
     tags: Tags
 
@@ -193,14 +198,17 @@ structure PublicIpOrder {
 
 /// The state of a public IP.
 enum PublicIpStatus {
+    @pending
     PENDING_CREATE
 
     /// Still being created.
+    @pending
     NOTIFYING
 
     /// Ready, and associated with nothing.
     DOWN
 
+    @pending
     BINDING
 
     /// Associated with a port.
@@ -212,7 +220,9 @@ enum PublicIpStatus {
     /// Associated with a VPN gateway.
     VPN
 
+    @pending
     PENDING_UPDATE
+
     PENDING_DELETE
 
     /// Being released.
@@ -268,7 +278,7 @@ structure CreatePublicIpRequest with [PublicIpCreation] {
 
 /// A public IP to order by the month or year.
 structure CreatePrepaidPublicIpRequest with [PublicIpCreation] {
-    @required
+    /// Needs a period, unless the address joins a shared bandwidth, with which it then expires.
     @beside
     @jsonName("extendParam")
     prepaid: PrepaidSpec
@@ -296,11 +306,9 @@ structure BandwidthSpec {
 
 /// The term of a subscription, and how it is paid.
 structure PrepaidSpec {
-    @required
     periodType: PeriodType
 
     /// 1 to 9 months, or 1 to 3 years.
-    @required
     @jsonName("period_num")
     periodCount: Integer
 
@@ -319,7 +327,7 @@ enum PeriodType {
     YEAR = "year"
 }
 
-/// Changes to a public IP. The port and the IP version cannot change in one call.
+/// Changes to a public IP.
 structure UpdatePublicIpRequest {
     @jsonName("alias")
     name: String
@@ -351,3 +359,21 @@ structure PublicIpFilter with [EnterpriseProjectScope] {
     @jsonName("allow_share_bandwidth_type_any")
     allowedSharedBandwidthTypes: StringList
 }
+
+@mixin
+@errorRules([
+    // An earlier change is still under way.
+    { means: "busy", codes: ["VPC.0512"] }
+    // The port has a public IP already. The status is 500.
+    { means: "conflict", codes: ["VPC.0509"] }
+])
+operation PublicIpChange {}
+
+@mixin
+@errorRules([
+    // An earlier change is still under way.
+    { means: "busy", codes: ["VPC.0512"] }
+    // In use by a load balancer or by firewall rules. The status is 500.
+    { means: "conflict", codes: ["VPC.0516", "VPC.0518"] }
+])
+operation PublicIpRelease {}

@@ -5,6 +5,7 @@ namespace io.hwspring.cloud.vpc
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
@@ -15,10 +16,11 @@ use io.hwspring.cloud.traits#wrapped
 @accessor(name: "routeTables")
 resource RouteTables {}
 
-/// Creates a route table.
+/// Creates a route table with 5 routes at most.
 @call(method: "POST", path: "/v1/{project_id}/routetables", envelope: "routetable")
 @returns(type: RouteTable, at: "routetable")
-operation RouteTablesCreate {
+@behind("create")
+operation RouteTablesSendCreate {
     input: CreateRouteTableRequest
 }
 
@@ -193,7 +195,7 @@ structure CreateRouteTableRequest {
     name: String
     description: String
 
-    /// Up to 200.
+    /// Up to 200. The cloud takes 5 with the table, so the rest go in a second call.
     routes: RouteTableRouteList
 }
 

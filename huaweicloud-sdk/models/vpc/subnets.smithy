@@ -9,6 +9,7 @@ use io.hwspring.cloud.common#TagsToAdd
 use io.hwspring.cloud.common#TagsToRemove
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#pending
@@ -20,10 +21,15 @@ use io.hwspring.cloud.traits#untilReady
 @accessor(name: "subnets")
 resource Subnets {}
 
-/// Creates a subnet. It waits the moment until the subnet has joined its VPC and is `ACTIVE`.
+/// Creates a subnet. It waits the moment until the subnet has joined its VPC and is `ACTIVE`. Its servers resolve no
+/// names unless the request has name servers, such as those of `getRegionalDns`.
 @call(method: "POST", path: "/v1/{project_id}/subnets", envelope: "subnet")
 @returns(type: Subnet, at: "subnet")
 @untilReady
+@errorRules([
+    // Its range overlaps that of another subnet.
+    { means: "conflict", codes: ["VPC.0204"] }
+])
 operation SubnetsCreate {
     input: CreateSubnetRequest
 }
@@ -33,7 +39,7 @@ operation SubnetsCreate {
 @returns(type: Subnet, at: "subnet")
 operation SubnetsGet {}
 
-/// Lists the project's subnets.
+/// Lists the project's subnets. A caller who has rights only through an enterprise project must name the VPC.
 @call(method: "GET", path: "/v1/{project_id}/subnets")
 @lists(of: Subnet, at: "subnets", style: "marker", max: 2000)
 operation SubnetsList {
@@ -43,13 +49,18 @@ operation SubnetsList {
 /// Changes a subnet. The cloud wants the name even if it stays the same.
 @call(method: "PUT", path: "/v1/{project_id}/vpcs/{vpc_id}/subnets/{subnet_id}", envelope: "subnet")
 @returns(type: SubnetSummary, at: "subnet")
+@errorRules([
+    // An earlier change is still under way. The status is 500.
+    { means: "busy", codes: ["VPC.0205"] }
+])
 operation SubnetsUpdate {
     input: UpdateSubnetRequest
 }
 
-/// Deletes a subnet. One whose addresses are still in use is a conflict.
+/// Deletes a subnet. One whose addresses are still in use is a conflict. A deleted server or database can hold its
+/// address for a minute or two more.
 @call(method: "DELETE", path: "/v1/{project_id}/vpcs/{vpc_id}/subnets/{subnet_id}")
-operation SubnetsDelete {}
+operation SubnetsDelete with [SubnetDeletion] {}
 
 /// Reads a subnet's tags.
 @call(method: "GET", path: "/v2.0/{project_id}/subnets/{subnet_id}/tags")
@@ -108,7 +119,7 @@ structure SubnetProperties {
     primaryDns: String
     secondaryDns: String
 
-    /// All name servers, for when two are not enough. It includes the primary and the secondary one.
+    /// All name servers, the primary and the secondary one included. `subnets().getRegionalDns()` gives the region's own.
     @jsonName("dnsList")
     dnsServers: StringList
 
@@ -173,6 +184,9 @@ enum SubnetStatus {
     ACTIVE
 
     @failed
+    DOWN
+
+    @failed
     ERROR
 }
 
@@ -209,3 +223,10 @@ structure UpdateSubnetRequest with [SubnetProperties] {
 structure SubnetFilter {
     vpcId: String
 }
+
+@mixin
+@errorRules([
+    // In use by a VPN, a private IP, a server, a route or a load balancer. The status is 500.
+    { means: "conflict", codes: ["VPC.0206", "VPC.0208", "VPC.0209", "VPC.0210", "VPC.0211"] }
+])
+operation SubnetDeletion {}

@@ -8,6 +8,7 @@ use io.hwspring.cloud.common#TagsToAdd
 use io.hwspring.cloud.common#TagsToRemove
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#pending
@@ -24,6 +25,10 @@ resource Vpcs {}
 @call(method: "POST", path: "/v1/{project_id}/vpcs", envelope: "vpc")
 @returns(type: Vpc, at: "vpc")
 @untilReady
+@errorRules([
+    // Another VPC has the name.
+    { means: "conflict", codes: ["VPC.0115"] }
+])
 operation VpcsCreate {
     input: CreateVpcRequest
 }
@@ -43,13 +48,19 @@ operation VpcsList {
 /// Changes a VPC.
 @call(method: "PUT", path: "/v1/{project_id}/vpcs/{vpc_id}", envelope: "vpc")
 @returns(type: Vpc, at: "vpc")
+@errorRules([
+    // It is not `OK` yet. The status is 500.
+    { means: "busy", codes: ["VPC.0113"] }
+    // Another VPC has the name.
+    { means: "conflict", codes: ["VPC.0115"] }
+])
 operation VpcsUpdate {
     input: UpdateVpcRequest
 }
 
 /// Deletes a VPC. One that still has subnets is a conflict.
 @call(method: "DELETE", path: "/v1/{project_id}/vpcs/{vpc_id}")
-operation VpcsDelete {}
+operation VpcsDelete with [VpcDeletion] {}
 
 /// Reads a VPC's tags.
 @call(method: "GET", path: "/v2.0/{project_id}/vpcs/{vpc_id}/tags")
@@ -130,6 +141,9 @@ enum VpcStatus {
     OK
 
     @failed
+    DOWN
+
+    @failed
     ERROR
 }
 
@@ -156,3 +170,10 @@ structure UpdateVpcRequest with [VpcProperties] {
 structure VpcFilter with [EnterpriseProjectScope] {
     id: String
 }
+
+@mixin
+@errorRules([
+    // It is still being created, or is between two states.
+    { means: "busy", codes: ["VPC.0103", "VPC.0110"] }
+])
+operation VpcDeletion {}

@@ -33,19 +33,19 @@ operation NeutronFloatingIpsList {
 
 /// Releases an address.
 @call(method: "DELETE", path: "/v2.0/floatingips/{floating_ip_id}")
-operation NeutronFloatingIpsDelete {}
+operation NeutronFloatingIpsDelete with [PublicIpRelease] {}
 
 /// Leads the address to a port.
 @call(method: "PUT", path: "/v2.0/floatingips/{floating_ip_id}", envelope: "floatingip")
 @returns(type: NeutronFloatingIp, at: "floatingip")
-operation NeutronFloatingIpsAssociate {
+operation NeutronFloatingIpsAssociate with [PublicIpChange] {
     input: PortArgument
 }
 
 /// Takes the address from its port. It stays allocated, and billed.
 @call(method: "PUT", path: "/v2.0/floatingips/{floating_ip_id}", fixed: { floatingip: { port_id: null } })
 @returns(type: NeutronFloatingIp, at: "floatingip")
-operation NeutronFloatingIpsDisassociate {}
+operation NeutronFloatingIpsDisassociate with [PublicIpChange] {}
 
 /// A public IP, as Neutron shows it.
 structure NeutronFloatingIp with [Owned] {

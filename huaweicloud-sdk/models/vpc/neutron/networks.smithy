@@ -7,7 +7,9 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#returns
+use io.hwspring.cloud.traits#untilReady
 
 /// Layer 2 networks. Each `Subnet` of a VPC is one, under the same id.
 @accessor(name: "networks", parent: Neutron)
@@ -16,6 +18,7 @@ resource NeutronNetworks {}
 /// Creates a network, which has no addresses until it gets a subnet.
 @call(method: "POST", path: "/v2.0/networks", envelope: "network")
 @returns(type: NeutronNetwork, at: "network")
+@untilReady
 operation NeutronNetworksCreate {
     input: NeutronCreateNetworkRequest
 }
@@ -41,7 +44,7 @@ operation NeutronNetworksUpdate {
 
 /// Deletes a network whose ports are gone.
 @call(method: "DELETE", path: "/v2.0/networks/{network_id}")
-operation NeutronNetworksDelete {}
+operation NeutronNetworksDelete with [SubnetDeletion] {}
 
 @mixin
 structure NetworkProperties {
@@ -95,11 +98,18 @@ structure NeutronNetwork with [NetworkProperties, Owned] {
 
 /// The state of a network, a router or a floating IP.
 enum NeutronStatus {
+    @pending
     BUILD
+
     ACTIVE
     DOWN
+
+    @pending
     PENDING_CREATE
+
+    @pending
     PENDING_UPDATE
+
     PENDING_DELETE
 
     @failed

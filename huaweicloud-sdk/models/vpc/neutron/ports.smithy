@@ -8,6 +8,7 @@ use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#singular
+use io.hwspring.cloud.traits#untilReady
 
 /// Ports through Neutron. They are the same ports as those of `vpc.ports()`.
 @accessor(name: "ports", parent: Neutron)
@@ -16,6 +17,7 @@ resource NeutronPorts {}
 /// Creates a port.
 @call(method: "POST", path: "/v2.0/ports", envelope: "port")
 @returns(type: Port, at: "port")
+@untilReady
 operation NeutronPortsCreate {
     input: NeutronCreatePortRequest
 }
@@ -41,7 +43,7 @@ operation NeutronPortsUpdate {
 
 /// Deletes a port that belongs to no device.
 @call(method: "DELETE", path: "/v2.0/ports/{port_id}")
-operation NeutronPortsDelete {}
+operation NeutronPortsDelete with [PortDeletion] {}
 
 @mixin
 structure PortBinding {

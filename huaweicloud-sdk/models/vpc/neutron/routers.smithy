@@ -8,6 +8,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
+use io.hwspring.cloud.traits#untilReady
 
 /// Routers, which join subnets. Each VPC is one, under the same id.
 @accessor(name: "routers", parent: Neutron)
@@ -16,6 +17,7 @@ resource NeutronRouters {}
 /// Creates a router.
 @call(method: "POST", path: "/v2.0/routers", envelope: "router")
 @returns(type: NeutronRouter, at: "router")
+@untilReady
 operation NeutronRoutersCreate {
     input: NeutronCreateRouterRequest
 }

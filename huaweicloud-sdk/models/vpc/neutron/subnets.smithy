@@ -40,7 +40,7 @@ operation NeutronSubnetsUpdate {
 
 /// Deletes a subnet whose addresses are all free.
 @call(method: "DELETE", path: "/v2.0/subnets/{subnet_id}")
-operation NeutronSubnetsDelete {}
+operation NeutronSubnetsDelete with [SubnetDeletion] {}
 
 @mixin
 structure NeutronSubnetProperties {

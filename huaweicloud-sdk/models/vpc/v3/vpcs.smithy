@@ -10,6 +10,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#lists
+use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#singular
 use io.hwspring.cloud.traits#spelt
@@ -48,7 +49,7 @@ operation V3VpcsSendUpdate {
 
 /// Deletes a VPC that has no subnets.
 @call(method: "DELETE", path: "/v3/{project_id}/vpc/vpcs/{vpc_id}")
-operation V3VpcsDelete {}
+operation V3VpcsDelete with [VpcDeletion] {}
 
 /// Gives a VPC further address ranges.
 @call(
@@ -98,7 +99,9 @@ structure V3Vpc with [VpcProperties, Owned] {
 
 /// The state of a VPC, as the newer API names it.
 enum V3VpcStatus {
+    @pending
     PENDING
+
     ACTIVE
 }
 

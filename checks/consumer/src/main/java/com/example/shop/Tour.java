@@ -29,8 +29,11 @@ class Tour {
         List<String> seen = new ArrayList<>();
         Vpc network = vpc.vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16"));
         Subnet subnet = vpc.subnets()
-                .create(s ->
-                        s.vpcId(network.id()).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"));
+                .create(s -> s.vpcId(network.id())
+                        .name("web")
+                        .cidr("10.0.1.0/24")
+                        .gatewayIp("10.0.1.1")
+                        .dnsServers(vpc.subnets().getRegionalDns()));
 
         List<Server> created = ecs.servers()
                 .create(s -> s.name("web")

@@ -50,11 +50,17 @@ class DemoServers implements SmartInitializingSingleton {
         List<Catalog.Choice> flavors = catalog.flavors();
         Vpc network = vpc.vpcs().create(v -> v.name("shop").cidr("10.0.0.0/16"));
         Subnet web = vpc.subnets()
-                .create(s ->
-                        s.vpcId(network.id()).name("web").cidr("10.0.1.0/24").gatewayIp("10.0.1.1"));
+                .create(s -> s.vpcId(network.id())
+                        .name("web")
+                        .cidr("10.0.1.0/24")
+                        .gatewayIp("10.0.1.1")
+                        .dnsServers(vpc.subnets().getRegionalDns()));
         Subnet data = vpc.subnets()
-                .create(s ->
-                        s.vpcId(network.id()).name("data").cidr("10.0.2.0/24").gatewayIp("10.0.2.1"));
+                .create(s -> s.vpcId(network.id())
+                        .name("data")
+                        .cidr("10.0.2.0/24")
+                        .gatewayIp("10.0.2.1")
+                        .dnsServers(vpc.subnets().getRegionalDns()));
 
         List<Server> idle = fleet.create("nightly-batch", flavors.get(2).id(), image, data.id())
                 .await();

@@ -1,9 +1,12 @@
 package io.hwspring.cloud.vpc;
 
 import io.hwspring.cloud.core.HuaweiCloudException;
+import io.hwspring.cloud.core.internal.job.NewResource;
+import io.hwspring.cloud.core.internal.job.Readiness;
 import io.hwspring.cloud.vpc.model.V3CreateVpcRequest;
 import io.hwspring.cloud.vpc.model.V3UpdateVpcRequest;
 import io.hwspring.cloud.vpc.model.V3Vpc;
+import io.hwspring.cloud.vpc.model.V3VpcStatus;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +15,20 @@ final class V3VpcsExtension {
 
     private V3VpcsExtension() {}
 
-    /** Creates a VPC. If the reply does not hold it, it is looked up by its name. */
+    /**
+     * Creates a VPC, and waits the moment until it is {@code ACTIVE}. If the reply does not hold it, it is looked up by
+     * its name.
+     */
     static V3Vpc create(V3Vpcs vpcs, V3CreateVpcRequest request) {
+        return NewResource.whenReady(
+                vpcs.executor(),
+                vpc -> "vpc v3.vpcs.create: " + vpc.id(),
+                made(vpcs, request),
+                vpc -> vpcs.get(vpc.id()),
+                Readiness.<V3Vpc>by(V3Vpc::status).pendingOn(V3VpcStatus.PENDING.value()));
+    }
+
+    private static V3Vpc made(V3Vpcs vpcs, V3CreateVpcRequest request) {
         V3Vpc reply = vpcs.sendCreate(request);
         if (isFinal(reply, request.dryRun())) {
             return reply;
