@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.elb
 
 use io.hwspring.cloud.traits#client
 use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#probe
 
 /// Elastic Load Balance: load balancers and what they forward to. The client's own resources are the v3 API.
@@ -17,4 +18,10 @@ use io.hwspring.cloud.traits#probe
 @client("elb")
 @endpointNames(aliases: ["loadbalancer", "elbv1"])
 @probe(operation: LoadBalancersList, query: { limit: "1" })
+@errorRules([
+    // The check of enterprise-project rights did not find what the call names. The status can be 400.
+    { means: "absent", codes: ["ELB.9800"] }
+    // Another listener of the load balancer has the port. The status is 400.
+    { means: "conflict", codes: ["ELB.6200"] }
+])
 service ElbClient {}

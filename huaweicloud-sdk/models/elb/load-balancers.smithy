@@ -10,6 +10,7 @@ use io.hwspring.cloud.common#TagsToAdd
 use io.hwspring.cloud.common#TagsToRemove
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#alias
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#clearable
 use io.hwspring.cloud.traits#job
@@ -17,15 +18,17 @@ use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#status
+use io.hwspring.cloud.traits#untilReady
 use io.hwspring.cloud.traits#wrapped
 
 /// Load balancers: the addresses that clients connect to.
 @accessor(name: "loadBalancers")
 resource LoadBalancers {}
 
-/// Creates a dedicated load balancer, paid by use.
+/// Creates a dedicated load balancer, paid by use, and waits the moment until it is `ACTIVE`.
 @call(method: "POST", path: "/v3/{project_id}/elb/loadbalancers", envelope: "loadbalancer")
 @returns(type: LoadBalancer, at: "loadbalancer")
+@untilReady
 operation LoadBalancersCreate {
     input: CreateLoadBalancerRequest
 }
@@ -69,12 +72,14 @@ operation LoadBalancersUpdate {
     defaults: { loadbalancer: { prepaid_options: { auto_pay: false } } }
     flags: ["notRepeatable"]
 )
-@job(fetch: LoadBalancersGet, idsAt: ["loadbalancer_id"])
-operation LoadBalancersResizePrepaid {
+@job(idsAt: ["loadbalancer_id"])
+@behind("resizePrepaid")
+operation LoadBalancersOrderResize {
     input: ResizePrepaidLoadBalancerRequest
 }
 
 /// Deletes a load balancer that has no listeners or pools left. A pre-paid one is unsubscribed through BSS instead.
+/// A public IP that was created with it stays, and is billed.
 @call(method: "DELETE", path: "/v3/{project_id}/elb/loadbalancers/{load_balancer_id}")
 operation LoadBalancersDelete {}
 
@@ -281,7 +286,8 @@ structure CreatePrepaidLoadBalancerRequest with [NewLoadBalancer] {
     prepaid: PrepaidSpec
 }
 
-/// Changes to a load balancer. Only a dedicated one can change its addresses and subnets.
+/// Changes to a load balancer. Only a dedicated one can change its addresses and subnets. The cloud refuses a change
+/// of both `backendSubnetIds` and `ipTargetsEnabled` in one call.
 structure UpdateLoadBalancerRequest with [LoadBalancerProperties] {
     /// Moves its IPv4 address to the subnet with this `neutronSubnetId`. Clearing it gives up the address.
     @jsonName("vip_subnet_cidr_id")

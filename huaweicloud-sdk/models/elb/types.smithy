@@ -4,7 +4,9 @@ namespace io.hwspring.cloud.elb
 
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#alias
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
+use io.hwspring.cloud.traits#pending
 
 @mixin
 structure Owned {
@@ -108,8 +110,13 @@ enum Protocol {
 /// How far the cloud is with setting a resource up.
 enum ProvisioningStatus {
     ACTIVE
+
+    @pending
     PENDING_CREATE
+
+    @pending
     PENDING_UPDATE
+
     PENDING_DELETE
 
     @failed
@@ -171,3 +178,12 @@ list ProtectionStatusList {
 list IpVersionList {
     member: IpVersion
 }
+
+@mixin
+@errorRules([
+    // A duplicate, something in use or a full quota, which no wait ends.
+    { means: "conflict", codes: ["ELB.8905", "ELB.8907"] }
+    // A shared load balancer takes one change at a time, to itself or to any of its parts.
+    { means: "busy", statuses: [409] }
+])
+operation SharedBalancerChange {}

@@ -26,7 +26,7 @@ operation LbaasCertificatesGet {}
 
 /// Lists the project's certificates.
 @call(method: "GET", path: "/v2.0/lbaas/certificates")
-@lists(of: Certificate, at: "certificates", style: "marker", max: 2000)
+@lists(of: Certificate, at: "certificates", style: "marker", max: 2000, mayBeIgnored: true)
 operation LbaasCertificatesList {
     input: V2CertificateFilter
 }

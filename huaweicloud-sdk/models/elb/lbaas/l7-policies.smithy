@@ -25,7 +25,7 @@ operation LbaasL7PoliciesCreate {
 operation LbaasL7PoliciesGet {}
 
 /// Lists the forwarding policies of the project's shared load balancers.
-@call(method: "GET", path: "/v2.0/lbaas/l7policies")
+@call(method: "GET", path: "/v2.0/lbaas/l7policies", enterpriseProject: "none")
 @lists(of: L7Policy, at: "l7policies", style: "marker", max: 2000, next: "l7policies_links")
 operation LbaasL7PoliciesList {
     input: V2L7PolicyFilter
@@ -34,10 +34,10 @@ operation LbaasL7PoliciesList {
 /// Changes a forwarding policy. Its action is fixed.
 @call(method: "PUT", path: "/v2.0/lbaas/l7policies/{policy_id}", envelope: "l7policy")
 @returns(type: L7Policy, at: "l7policy")
-operation LbaasL7PoliciesUpdate {
+operation LbaasL7PoliciesUpdate with [SharedBalancerChange] {
     input: V2UpdateL7PolicyRequest
 }
 
 /// Deletes a forwarding policy with its rules.
 @call(method: "DELETE", path: "/v2.0/lbaas/l7policies/{policy_id}")
-operation LbaasL7PoliciesDelete {}
+operation LbaasL7PoliciesDelete with [SharedBalancerChange] {}

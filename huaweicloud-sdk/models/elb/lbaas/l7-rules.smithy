@@ -34,10 +34,10 @@ operation LbaasL7RulesList {
 /// Changes a forwarding rule. Its type is fixed.
 @call(method: "PUT", path: "/v2.0/lbaas/l7policies/{policy_id}/rules/{rule_id}", envelope: "rule")
 @returns(type: L7Rule, at: "rule")
-operation LbaasL7RulesUpdate {
+operation LbaasL7RulesUpdate with [SharedBalancerChange] {
     input: V2UpdateL7RuleRequest
 }
 
 /// Deletes a forwarding rule.
 @call(method: "DELETE", path: "/v2.0/lbaas/l7policies/{policy_id}/rules/{rule_id}")
-operation LbaasL7RulesDelete {}
+operation LbaasL7RulesDelete with [SharedBalancerChange] {}

@@ -25,7 +25,7 @@ operation LbaasListenersCreate {
 operation LbaasListenersGet {}
 
 /// Lists the listeners of the project's shared load balancers.
-@call(method: "GET", path: "/v2.0/lbaas/listeners")
+@call(method: "GET", path: "/v2.0/lbaas/listeners", enterpriseProject: "none")
 @lists(of: V2Listener, at: "listeners", style: "marker", max: 2000, next: "listeners_links")
 operation LbaasListenersList {
     input: V2ListenerFilter

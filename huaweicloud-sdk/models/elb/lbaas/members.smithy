@@ -25,7 +25,7 @@ operation LbaasMembersCreate {
 operation LbaasMembersGet {}
 
 /// Lists a pool's members.
-@call(method: "GET", path: "/v2.0/lbaas/pools/{pool_id}/members")
+@call(method: "GET", path: "/v2.0/lbaas/pools/{pool_id}/members", enterpriseProject: "none")
 @lists(of: V2Member, at: "members", style: "marker", max: 2000, next: "members_links")
 operation LbaasMembersList {
     input: V2MemberFilter
@@ -34,10 +34,10 @@ operation LbaasMembersList {
 /// Changes a member. Its address is fixed.
 @call(method: "PUT", path: "/v2.0/lbaas/pools/{pool_id}/members/{member_id}", envelope: "member")
 @returns(type: V2Member, at: "member")
-operation LbaasMembersUpdate {
+operation LbaasMembersUpdate with [SharedBalancerChange] {
     input: V2UpdateMemberRequest
 }
 
 /// Removes a member from its pool. The server behind it stays.
 @call(method: "DELETE", path: "/v2.0/lbaas/pools/{pool_id}/members/{member_id}")
-operation LbaasMembersDelete {}
+operation LbaasMembersDelete with [SharedBalancerChange] {}

@@ -25,7 +25,7 @@ operation LbaasPoolsCreate {
 operation LbaasPoolsGet {}
 
 /// Lists the pools of the project's shared load balancers.
-@call(method: "GET", path: "/v2.0/lbaas/pools")
+@call(method: "GET", path: "/v2.0/lbaas/pools", enterpriseProject: "none")
 @lists(of: V2Pool, at: "pools", style: "marker", max: 2000, next: "pools_links")
 operation LbaasPoolsList {
     input: V2PoolFilter
@@ -34,10 +34,10 @@ operation LbaasPoolsList {
 /// Changes a pool. Its protocol is fixed.
 @call(method: "PUT", path: "/v2.0/lbaas/pools/{pool_id}", envelope: "pool")
 @returns(type: V2Pool, at: "pool")
-operation LbaasPoolsUpdate {
+operation LbaasPoolsUpdate with [SharedBalancerChange] {
     input: V2UpdatePoolRequest
 }
 
 /// Deletes a pool that has no members or health monitor left, and that no policy forwards to.
 @call(method: "DELETE", path: "/v2.0/lbaas/pools/{pool_id}")
-operation LbaasPoolsDelete {}
+operation LbaasPoolsDelete with [SharedBalancerChange] {}

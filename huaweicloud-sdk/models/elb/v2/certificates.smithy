@@ -25,7 +25,7 @@ operation V2CertificatesGet {}
 
 /// Lists the project's certificates.
 @call(method: "GET", path: "/v2/{project_id}/elb/certificates")
-@lists(of: Certificate, at: "certificates", style: "marker", max: 2000)
+@lists(of: Certificate, at: "certificates", style: "marker", max: 2000, mayBeIgnored: true)
 operation V2CertificatesList {
     input: V2CertificateFilter
 }

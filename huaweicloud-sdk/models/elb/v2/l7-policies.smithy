@@ -33,13 +33,13 @@ operation V2L7PoliciesList {
 /// Changes a forwarding policy. Its action is fixed.
 @call(method: "PUT", path: "/v2/{project_id}/elb/l7policies/{policy_id}", envelope: "l7policy")
 @returns(type: L7Policy, at: "l7policy")
-operation V2L7PoliciesUpdate {
+operation V2L7PoliciesUpdate with [SharedBalancerChange] {
     input: V2UpdateL7PolicyRequest
 }
 
 /// Deletes a forwarding policy with its rules.
 @call(method: "DELETE", path: "/v2/{project_id}/elb/l7policies/{policy_id}")
-operation V2L7PoliciesDelete {}
+operation V2L7PoliciesDelete with [SharedBalancerChange] {}
 
 /// A forwarding policy to create on a shared load balancer. It forwards to a pool or redirects to a listener.
 structure V2CreateL7PolicyRequest with [NewL7Policy, L7PolicyBasics, V2InProject] {}

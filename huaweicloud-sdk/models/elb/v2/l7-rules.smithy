@@ -33,13 +33,13 @@ operation V2L7RulesList {
 /// Changes a forwarding rule. Its type is fixed.
 @call(method: "PUT", path: "/v2/{project_id}/elb/l7policies/{policy_id}/rules/{rule_id}", envelope: "rule")
 @returns(type: L7Rule, at: "rule")
-operation V2L7RulesUpdate {
+operation V2L7RulesUpdate with [SharedBalancerChange] {
     input: V2UpdateL7RuleRequest
 }
 
 /// Deletes a forwarding rule.
 @call(method: "DELETE", path: "/v2/{project_id}/elb/l7policies/{policy_id}/rules/{rule_id}")
-operation V2L7RulesDelete {}
+operation V2L7RulesDelete with [SharedBalancerChange] {}
 
 /// A host name or path rule to create on a shared load balancer.
 structure V2CreateL7RuleRequest with [NewL7Rule, V2InProject] {}

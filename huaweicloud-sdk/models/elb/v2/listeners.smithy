@@ -30,7 +30,7 @@ operation V2ListenersGet {}
 
 /// Lists the listeners of the project's shared load balancers.
 @call(method: "GET", path: "/v2/{project_id}/elb/listeners")
-@lists(of: V2Listener, at: "listeners", style: "marker", max: 2000)
+@lists(of: V2Listener, at: "listeners", style: "marker", max: 2000, mayBeIgnored: true)
 operation V2ListenersList {
     input: V2ListenerFilter
 }

@@ -13,15 +13,17 @@ use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
 use io.hwspring.cloud.traits#status
 use io.hwspring.cloud.traits#tagForm
+use io.hwspring.cloud.traits#untilReady
 use io.hwspring.cloud.traits#wrapped
 
 /// Shared load balancers: the addresses that clients connect to.
 @accessor(name: "loadBalancers", parent: V2)
 resource V2LoadBalancers {}
 
-/// Creates a shared load balancer, paid by use.
+/// Creates a shared load balancer, paid by use, and waits the moment until it is `ACTIVE`.
 @call(method: "POST", path: "/v2/{project_id}/elb/loadbalancers", envelope: "loadbalancer")
 @returns(type: V2LoadBalancer, at: "loadbalancer")
+@untilReady
 operation V2LoadBalancersCreate {
     input: V2CreateLoadBalancerRequest
 }
@@ -45,7 +47,7 @@ operation V2LoadBalancersGet {}
 
 /// Lists the project's shared load balancers.
 @call(method: "GET", path: "/v2/{project_id}/elb/loadbalancers")
-@lists(of: V2LoadBalancer, at: "loadbalancers", style: "marker", max: 2000)
+@lists(of: V2LoadBalancer, at: "loadbalancers", style: "marker", max: 2000, mayBeIgnored: true)
 operation V2LoadBalancersList {
     input: V2LoadBalancerFilter
 }
@@ -53,13 +55,13 @@ operation V2LoadBalancersList {
 /// Changes a shared load balancer.
 @call(method: "PUT", path: "/v2/{project_id}/elb/loadbalancers/{load_balancer_id}", envelope: "loadbalancer")
 @returns(type: V2LoadBalancer, at: "loadbalancer")
-operation V2LoadBalancersUpdate {
+operation V2LoadBalancersUpdate with [SharedBalancerChange] {
     input: V2UpdateLoadBalancerRequest
 }
 
 /// Deletes a load balancer that has no listeners or pools left. A pre-paid one is unsubscribed through BSS instead.
 @call(method: "DELETE", path: "/v2/{project_id}/elb/loadbalancers/{load_balancer_id}")
-operation V2LoadBalancersDelete {}
+operation V2LoadBalancersDelete with [SharedBalancerChange] {}
 
 /// Reads the state of a load balancer with its listeners, policies, pools and members.
 @call(method: "GET", path: "/v2/{project_id}/elb/loadbalancers/{load_balancer_id}/statuses")

@@ -34,13 +34,13 @@ operation V2MembersList {
 /// Changes a member. Its address is fixed.
 @call(method: "PUT", path: "/v2/{project_id}/elb/pools/{pool_id}/members/{member_id}", envelope: "member")
 @returns(type: V2Member, at: "member")
-operation V2MembersUpdate {
+operation V2MembersUpdate with [SharedBalancerChange] {
     input: V2UpdateMemberRequest
 }
 
 /// Removes a member from its pool. The server behind it stays.
 @call(method: "DELETE", path: "/v2/{project_id}/elb/pools/{pool_id}/members/{member_id}")
-operation V2MembersDelete {}
+operation V2MembersDelete with [SharedBalancerChange] {}
 
 /// An address that a shared load balancer's pool forwards to.
 structure V2Member with [Owned, MemberBasics] {

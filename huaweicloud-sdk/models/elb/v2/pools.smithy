@@ -26,7 +26,7 @@ operation V2PoolsGet {}
 
 /// Lists the pools of the project's shared load balancers.
 @call(method: "GET", path: "/v2/{project_id}/elb/pools")
-@lists(of: V2Pool, at: "pools", style: "marker", max: 2000)
+@lists(of: V2Pool, at: "pools", style: "marker", max: 2000, mayBeIgnored: true)
 operation V2PoolsList {
     input: V2PoolFilter
 }
@@ -34,13 +34,13 @@ operation V2PoolsList {
 /// Changes a pool. Its protocol is fixed.
 @call(method: "PUT", path: "/v2/{project_id}/elb/pools/{pool_id}", envelope: "pool")
 @returns(type: V2Pool, at: "pool")
-operation V2PoolsUpdate {
+operation V2PoolsUpdate with [SharedBalancerChange] {
     input: V2UpdatePoolRequest
 }
 
 /// Deletes a pool that has no members or health monitor left, and that no policy forwards to.
 @call(method: "DELETE", path: "/v2/{project_id}/elb/pools/{pool_id}")
-operation V2PoolsDelete {}
+operation V2PoolsDelete with [SharedBalancerChange] {}
 
 /// A group of members behind a shared load balancer.
 structure V2Pool with [Owned, PoolBasics, PoolLinks] {}

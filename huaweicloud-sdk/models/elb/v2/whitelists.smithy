@@ -28,7 +28,7 @@ operation V2WhitelistsGet {}
 
 /// Lists the project's whitelists.
 @call(method: "GET", path: "/v2/{project_id}/elb/whitelists")
-@lists(of: Whitelist, at: "whitelists", style: "marker", max: 2000)
+@lists(of: Whitelist, at: "whitelists", style: "marker", max: 2000, mayBeIgnored: true)
 operation V2WhitelistsList {
     input: WhitelistFilter
 }
