@@ -6,9 +6,11 @@ use io.hwspring.cloud.common#Secret
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
+use io.hwspring.cloud.traits#base64
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#returns
@@ -18,6 +20,10 @@ use io.hwspring.cloud.traits#wrapped
 
 /// Scaling configurations: the templates from which groups make servers. They cannot be changed.
 @accessor(name: "configurations")
+@errorRules([
+    // A group uses the configuration.
+    { means: "conflict", codes: ["AS.1006"] }
+])
 resource Configurations {}
 
 /// Creates a configuration, and gives its id.
@@ -113,7 +119,8 @@ structure ServerSettings {
     @wrapped("eip")
     publicIp: PublicIpTemplate
 
-    /// A script or Cloud-Init configuration of up to 32 KB, already in Base64.
+    /// A script or Cloud-Init configuration of up to 32 KB, in Base64.
+    @base64
     userData: Secret
 
     /// Treated as a secret, since its entry `admin_pass` is the password of a Windows server.
@@ -321,8 +328,9 @@ structure FileTemplate {
     @required
     path: String
 
-    /// Already in Base64.
+    /// In Base64.
     @required
+    @base64
     @jsonName("content")
     contents: Secret
 }

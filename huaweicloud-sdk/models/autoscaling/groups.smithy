@@ -10,6 +10,7 @@ use io.hwspring.cloud.common#TagsToRemove
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
@@ -46,12 +47,22 @@ operation GroupsList {
 /// Changes a group.
 @call(method: "PUT", path: "/autoscaling-api/v1/{project_id}/scaling_group/{group_id}")
 @behind("update")
+@errorRules([
+    // Its load balancers and zones cannot change until a scaling activity has ended.
+    { means: "busy", codes: ["AS.2047", "AS.2054"] }
+    // Its network cannot change while it has instances or is in service.
+    { means: "conflict", codes: ["AS.2030"] }
+])
 operation GroupsSendUpdate {
     input: UpdateGroupRequest
 }
 
 /// Deletes a group. Without `force`, it must have no instances and no activity under way.
 @call(method: "DELETE", path: "/autoscaling-api/v1/{project_id}/scaling_group/{group_id}")
+@errorRules([
+    // It still has instances.
+    { means: "conflict", codes: ["AS.2021"] }
+])
 operation GroupsDelete {
     input: DeleteGroupOptions
 }
@@ -218,6 +229,7 @@ structure ScalingGroup with [GroupSettings] {
 
     cloudLocationId: String
 
+    @deprecated(message: "Use `groups().getTags`, since a reply can leave out the tags that the group has.")
     tags: Tags
 
     @jsonName("create_time")

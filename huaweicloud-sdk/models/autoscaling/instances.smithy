@@ -6,6 +6,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#query
@@ -14,6 +15,14 @@ use io.hwspring.cloud.traits#spelt
 
 /// The servers that belong to groups. An instance's id is that of its server.
 @accessor(name: "instances")
+@errorRules([
+    // A paused group stays so until somebody resumes it.
+    { means: "conflict", codes: ["AS.2033"], text: "paused" }
+    // The group is still adding or removing other instances.
+    { means: "busy", codes: ["AS.2033"] }
+    // The instance is not in service, or is in this or another group already.
+    { means: "conflict", codes: ["AS.4015", "AS.4023", "AS.4027"] }
+])
 resource Instances {}
 
 /// Lists a group's instances.
@@ -30,7 +39,7 @@ operation InstancesList {
     input: InstanceFilter
 }
 
-/// Puts existing servers in a group, which must be in service with no activity under way. Its desired count rises.
+/// Puts up to 10 existing servers in a group, which must be in service. Its desired count rises.
 @call(
     method: "POST"
     path: "/autoscaling-api/v1/{project_id}/scaling_group_instance/{group_id}/action"
@@ -42,12 +51,16 @@ operation InstancesAdd {
 
 /// Takes an instance that is in service out of its group, whose desired count falls. The server stays unless
 /// `deleteServer` is set.
-@call(method: "DELETE", path: "/autoscaling-api/v1/{project_id}/scaling_group_instance/{instance_id}")
+@call(
+    method: "DELETE"
+    path: "/autoscaling-api/v1/{project_id}/scaling_group_instance/{instance_id}"
+    flags: ["notRepeatable"]
+)
 operation InstancesRemove {
     input: RemoveInstanceOptions
 }
 
-/// Takes several instances out of a group, whose desired count falls. The servers stay unless `deleteServers` is set.
+/// Takes up to 10 instances out of a group, whose desired count falls. The servers stay unless `deleteServers` is set.
 @call(
     method: "POST"
     path: "/autoscaling-api/v1/{project_id}/scaling_group_instance/{group_id}/action"

@@ -5,6 +5,7 @@ namespace io.hwspring.cloud.autoscaling
 use io.hwspring.cloud.common#Secret
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 
 /// Instances that lifecycle hooks hold.
@@ -24,6 +25,10 @@ operation LifecycleActionsList {
     path: "/autoscaling-api/v1/{project_id}/scaling_instance_hook/{group_id}/callback"
     flags: ["notRepeatable"]
 )
+@errorRules([
+    // No instance waits for this hook.
+    { means: "absent", codes: ["AS.7042"] }
+])
 operation LifecycleActionsRespond {
     input: RespondToHookRequest
 }

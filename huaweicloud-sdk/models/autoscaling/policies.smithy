@@ -6,6 +6,7 @@ use io.hwspring.cloud.common#IntegerList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#mayBeAbsent
@@ -14,6 +15,10 @@ use io.hwspring.cloud.traits#timeFormat
 
 /// Scaling policies: rules that change a group's desired count on an alarm or by the clock.
 @accessor(name: "policies")
+@errorRules([
+    // Another group uses the alarm.
+    { means: "conflict", codes: ["AS.3034"] }
+])
 resource Policies {}
 
 /// Creates a policy, and gives its id.
@@ -60,6 +65,14 @@ operation PoliciesDelete {}
     path: "/autoscaling-api/v1/{project_id}/scaling_policy/{policy_id}/action"
     fixed: { action: "execute" }
 )
+@errorRules([
+    // The group is scaling.
+    { means: "busy", codes: ["AS.0034"] }
+    // The group is cooling down, or the policy is paused.
+    { means: "conflict", codes: ["AS.0026", "AS.3027"] }
+    // The policy is running already, so to outwait it would scale the group twice.
+    { means: "conflict", codes: ["AS.3038"] }
+])
 operation PoliciesExecute {}
 
 /// Lets a paused policy be triggered again.
