@@ -29,11 +29,18 @@ operation AlarmsCreateRule {
 /// Reads an alarm. Its `resources` may be only some of those that `listResources` gives.
 @call(method: "GET", path: "/v2/{project_id}/alarms")
 @returns(type: Alarm, at: "alarms/[]")
-operation AlarmsGet {
-    input := {
-        @argument
-        alarmId: String
-    }
+@behind("get")
+operation AlarmsRead {
+    input: AlarmQuery
+}
+
+/// One alarm, in a list that checks the caller's rights by enterprise project if it names any.
+@internal
+structure AlarmQuery {
+    @argument
+    alarmId: String
+
+    enterpriseProjectId: String
 }
 
 /// Lists the project's alarms.
@@ -43,10 +50,11 @@ operation AlarmsList {
     input: AlarmFilter
 }
 
-/// Deletes alarms, and returns the ids of those that were deleted.
+/// Deletes up to 10 alarms, and returns the ids of those that were deleted.
 @call(method: "POST", path: "/v2/{project_id}/alarms/batch-delete")
 @returns(type: StringList, at: "alarm_ids")
-operation AlarmsDelete {
+@behind("delete")
+operation AlarmsDeleteBatch {
     input: AlarmSelection
 }
 
@@ -91,13 +99,13 @@ operation AlarmsReplacePolicies {
 @lists(of: DimensionList, at: "resources", style: "offset", max: 100, total: "count")
 operation AlarmsListResources {}
 
-/// Makes an alarm watch further resources.
+/// Makes an alarm watch further resources, up to 1,000 a call.
 @call(method: "POST", path: "/v2/{project_id}/alarms/{alarm_id}/resources/batch-create")
 operation AlarmsAddResources {
     input: ResourceSelection
 }
 
-/// Stops an alarm from watching some resources.
+/// Stops an alarm from watching some resources, up to 1,000 a call.
 @call(method: "POST", path: "/v2/{project_id}/alarms/{alarm_id}/resources/batch-delete")
 operation AlarmsRemoveResources {
     input: ResourceSelection

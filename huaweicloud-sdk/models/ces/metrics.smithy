@@ -251,7 +251,7 @@ structure MetricSample {
     @required
     value: Double
 
-    /// From three days ago to ten minutes ahead.
+    /// From three days ago to ten minutes ahead. A value that is over ten minutes late is left out of aggregates.
     @required
     @jsonName("collect_time")
     timestamp: EpochMillis

@@ -25,9 +25,20 @@ final class MetricBatches {
     /** What the limit takes raw values to be apart. */
     private static final int SHORTEST_PERIOD_SECONDS = 60;
 
+    /** The cloud cuts a longer range short and does not say so. */
+    private static final Map<Integer, Duration> LONGEST_RANGE_BY_PERIOD = Map.of(
+            300, Duration.ofDays(1),
+            1200, Duration.ofDays(3),
+            3600, Duration.ofDays(10),
+            14_400, Duration.ofDays(30),
+            86_400, Duration.ofDays(180));
+
+    /** That of raw values, and the shortest of all. */
+    private static final Duration LONGEST_OTHER_RANGE = Duration.ofHours(4);
+
     private MetricBatches() {}
 
-    /** The range is cut only where one metric alone has too many points. */
+    /** No range that the cloud takes holds too many points of one metric. */
     static List<MetricBatchRequest> split(MetricBatchRequest request) {
         TimeWindow range = TimeWindow.of("ces metrics.getAllData", request.from(), request.to());
         MetricPeriod period = request.period();
@@ -37,7 +48,9 @@ final class MetricBatches {
         Duration step = Duration.ofSeconds(Math.max(SHORTEST_PERIOD_SECONDS, period.value()));
         List<MetricRef> metrics = request.metrics().stream().distinct().toList();
         List<MetricBatchRequest> batches = new ArrayList<>();
-        for (TimeWindow window : range.split(step.multipliedBy(MOST_POINTS - 2), step)) {
+        Duration longest = LONGEST_RANGE_BY_PERIOD.getOrDefault(period.value(), LONGEST_OTHER_RANGE);
+        // A period that is new to us can be longer than that.
+        for (TimeWindow window : range.split(step.multipliedBy(Math.max(1, longest.dividedBy(step))), step)) {
             // A range can touch a further period at each end.
             long points = Duration.between(window.from(), window.to()).dividedBy(step) + 2;
             for (List<MetricRef> some : chunks(metrics, (int) Math.min(MOST_PER_BODY, MOST_POINTS / points))) {
