@@ -2,6 +2,7 @@ $version: "2"
 
 namespace io.hwspring.cloud.cts
 
+use io.hwspring.cloud.traits#allEnterpriseProjects
 use io.hwspring.cloud.traits#client
 use io.hwspring.cloud.traits#endpointNames
 use io.hwspring.cloud.traits#probe
@@ -17,4 +18,5 @@ use io.hwspring.cloud.traits#probe
 @client("cts")
 @endpointNames(aliases: ["cloudtrace"])
 @probe(operation: TrackersList)
+@allEnterpriseProjects("")
 service CtsClient {}

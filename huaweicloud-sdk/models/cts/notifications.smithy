@@ -7,6 +7,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#query
@@ -15,6 +16,10 @@ use io.hwspring.cloud.traits#singular
 
 /// Rules that report chosen operations to an SMN topic or a function.
 @accessor(name: "notifications")
+@errorRules([
+    // Another notification has the name.
+    { means: "conflict", codes: ["CTS.0400"] }
+])
 resource Notifications {}
 
 /// Creates a notification.

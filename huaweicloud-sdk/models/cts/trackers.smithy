@@ -10,12 +10,17 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#query
 use io.hwspring.cloud.traits#returns
 
 /// What records traces, and where it delivers them. Trackers go by name, except that tags take the id.
 @accessor(name: "trackers", without: ["waitUntil"])
+@errorRules([
+    // The management tracker, the name, the bucket's events or the organization's tracker is taken.
+    { means: "conflict", codes: ["CTS.0201", "CTS.0208", "CTS.0209", "CTS.0229"] }
+])
 resource Trackers {}
 
 /// Creates a tracker.

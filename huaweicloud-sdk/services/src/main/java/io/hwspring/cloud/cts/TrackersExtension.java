@@ -1,5 +1,8 @@
 package io.hwspring.cloud.cts;
 
+import io.hwspring.cloud.core.ForbiddenException;
+import io.hwspring.cloud.core.HuaweiCloudException;
+import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.internal.client.Lookup;
 import io.hwspring.cloud.cts.model.TrackedBucket;
 import io.hwspring.cloud.cts.model.Tracker;
@@ -37,7 +40,22 @@ final class TrackersExtension {
 
     /** Deletes a tracker. The files that it has delivered stay. */
     static void delete(Trackers trackers, String trackerName) {
-        trackers.remove(trackerName, typeOf(trackerName));
+        try {
+            trackers.remove(trackerName, typeOf(trackerName));
+        } catch (ForbiddenException e) {
+            // An absent tracker gives the same error as a missing permission, so only a read can tell.
+            if ("CTS.0013".equals(e.errorCode())) {
+                try {
+                    trackers.get(trackerName);
+                } catch (NotFoundException absent) {
+                    absent.addSuppressed(e);
+                    throw absent;
+                } catch (HuaweiCloudException unreadable) {
+                    e.addSuppressed(unreadable);
+                }
+            }
+            throw e;
+        }
     }
 
     /** As {@code delete}, but the result is false if there was nothing to delete. */
