@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.tms
 
 use io.hwspring.cloud.traits#client
 use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#host
 use io.hwspring.cloud.traits#probe
 use io.hwspring.cloud.traits#scope
@@ -28,4 +29,8 @@ use io.hwspring.cloud.traits#scope
 @scope("domain")
 @endpointNames(aliases: ["tmsv1"])
 @probe(operation: PredefinedTagsList, query: { limit: "1" })
+@errorRules([
+    // Too many requests. The status is 403.
+    { means: "throttled", codes: ["TMS.0006"] }
+])
 service TmsClient {}

@@ -7,6 +7,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#overload
 
@@ -30,6 +31,12 @@ operation PredefinedTagsList {
 /// Replaces one predefined tag with another.
 @behind("update")
 @call(method: "PUT", path: "/v1.0/predefine_tags", flags: ["notRepeatable"])
+@errorRules([
+    // The old tag is not defined.
+    { means: "absent", codes: ["TMS.1002"] }
+    // The new tag is defined already.
+    { means: "conflict", codes: ["TMS.1003"] }
+])
 operation PredefinedTagsReplace {
     input := {
         @argument

@@ -6,6 +6,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.common#TagValuesList
 use io.hwspring.cloud.common#Tags
 use io.hwspring.cloud.traits#accessor
+use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#clearable
 use io.hwspring.cloud.traits#lists
@@ -23,7 +24,7 @@ operation TaggedResourcesList {
     input: TaggedResourceFilter
 }
 
-/// Adds tags to several resources. The call succeeds even if some of them fail, so look at the result.
+/// Adds tags to 20 resources at most. The call succeeds even if some of them fail, so look at the result.
 @call(
     method: "POST"
     path: "/v1.0/resource-tags/batch-create"
@@ -31,11 +32,12 @@ operation TaggedResourcesList {
     flags: ["repeatable"]
 )
 @returns(type: TaggingResult)
-operation TaggedResourcesAddTags {
+@behind("addTags")
+operation TaggedResourcesTagBatch {
     input: AddTagsRequest
 }
 
-/// Removes tags from several resources. The call succeeds even if some of them fail, so look at the result.
+/// Removes tags from 20 resources at most. The call succeeds even if some of them fail, so look at the result.
 @call(
     method: "POST"
     path: "/v1.0/resource-tags/batch-delete"
@@ -43,7 +45,8 @@ operation TaggedResourcesAddTags {
     flags: ["repeatable"]
 )
 @returns(type: TaggingResult)
-operation TaggedResourcesRemoveTags {
+@behind("removeTags")
+operation TaggedResourcesUntagBatch {
     input: RemoveTagsRequest
 }
 
@@ -109,6 +112,7 @@ structure AddTagsRequest with [InProject] {
     @required
     resources: ResourceRefList
 
+    /// Up to 10.
     @required
     tags: Tags
 }
@@ -118,6 +122,7 @@ structure RemoveTagsRequest with [InProject] {
     @required
     resources: ResourceRefList
 
+    /// Up to 10.
     @required
     @jsonName("tags")
     @wrapped("key")
