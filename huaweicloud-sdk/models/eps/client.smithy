@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.eps
 
 use io.hwspring.cloud.traits#client
 use io.hwspring.cloud.traits#endpointNames
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#host
 use io.hwspring.cloud.traits#probe
 use io.hwspring.cloud.traits#scope
@@ -24,4 +25,10 @@ use io.hwspring.cloud.traits#scope
 @scope("domain")
 @endpointNames(aliases: ["epsv1"])
 @probe(operation: EnterpriseProjectsList, query: { limit: "1" })
+@errorRules([
+    // Too many requests. The status is 403.
+    { means: "throttled", codes: ["EPS.0006"] }
+    // The caller lacks a permission. The status is 400.
+    { means: "forbidden", codes: ["EPS.0039"] }
+])
 service EpsClient {}

@@ -6,11 +6,20 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#clearable
+use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
 
 /// Enterprise projects, which group resources across regions. The one with the id `0` holds all that are in no other.
 @accessor(name: "enterpriseProjects", without: ["waitUntil"])
+@errorRules([
+    // It is disabled, so it can neither change nor take resources.
+    { means: "conflict", codes: ["EPS.0014", "EPS.0034"] }
+    // Its scaling groups or open orders keep it from being disabled.
+    { means: "conflict", codes: ["EPS.0016", "EPS.0037"] }
+    // Another enterprise project has the name.
+    { means: "conflict", codes: ["EPS.0043"] }
+])
 resource EnterpriseProjects {}
 
 /// Creates an enterprise project.
@@ -69,7 +78,8 @@ operation EnterpriseProjectsListResources {
     input: ProjectResourceFilter
 }
 
-/// Moves a resource into this enterprise project, from whichever it is in.
+/// Moves a resource into this enterprise project, from whichever it is in. The move takes effect some time after this
+/// returns: it is done when `listResources` shows the resource.
 @call(
     method: "POST"
     path: "/v1.0/enterprise-projects/{enterprise_project_id}/resources-migrate"
