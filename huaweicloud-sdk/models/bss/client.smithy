@@ -26,7 +26,7 @@ use io.hwspring.cloud.traits#scope
 @client("bss")
 @host(global: true, international: "bss-intl")
 @scope("domain")
-@endpointNames(aliases: ["bssv1", "bssintlv1", "bssintl"])
+@endpointNames(aliases: ["bssv1", "bssv2", "bssintlv1", "bssintlv2", "bssintl"])
 // Without it, errors come in Chinese.
 @headers("X-Language": "en_US")
 @probe(operation: OrdersList, query: { limit: "1" })

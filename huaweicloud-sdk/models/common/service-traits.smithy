@@ -19,11 +19,17 @@ structure host {
     /// The service whose host this one shares.
     of: String
 
+    /// Names of services without a model that are at this one's host.
+    sharedWith: Texts
+
     /// One host serves all regions.
     global: Boolean
 
     /// A global service's name for accounts of the international site.
     international: String
+
+    /// That name under `myhuaweicloud.cn`, if it differs.
+    internationalUnderCn: String
 
     /// A global service's name in the European cloud.
     europe: String

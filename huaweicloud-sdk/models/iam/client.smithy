@@ -21,7 +21,7 @@ use io.hwspring.cloud.traits#scope
     global: true
     europe: "iam.eu-west-101"
     // Partners run these regions, with account services of their own.
-    ownRegions: ["ru-moscow-1", "my-kualalumpur-1", "eu-west-0"]
+    ownRegions: ["ru-moscow-1", "my-kualalumpur-1", "eu-west-0", "ae-ad-1"]
     regionalInOtherClouds: true
 )
 @scope("domain")

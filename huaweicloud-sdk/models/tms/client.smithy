@@ -22,6 +22,7 @@ use io.hwspring.cloud.traits#scope
 @host(
     global: true
     international: "tms-intl"
+    internationalUnderCn: "tms.ap-southeast-1"
     europe: "tms.eu-west-101"
     ownRegions: ["ru-moscow-1", "my-kualalumpur-1"]
     regionalInOtherClouds: true

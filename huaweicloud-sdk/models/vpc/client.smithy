@@ -5,6 +5,7 @@ namespace io.hwspring.cloud.vpc
 use io.hwspring.cloud.traits#client
 use io.hwspring.cloud.traits#endpointNames
 use io.hwspring.cloud.traits#errorRules
+use io.hwspring.cloud.traits#host
 use io.hwspring.cloud.traits#probe
 
 /// Virtual Private Cloud: networks, security groups, elastic IPs and bandwidth.
@@ -15,6 +16,7 @@ use io.hwspring.cloud.traits#probe
 ///         .cidr("10.0.1.0/24").gatewayIp("10.0.1.1").dnsServers(vpc.subnets().getRegionalDns()));
 /// ```
 @client("vpc")
+@host(sharedWith: ["eip"])
 @endpointNames(
     families: [
         { name: "vpcv20", aliases: ["vpc2", "vpc20"], paths: ["/v2.0/{project_id}"] }

@@ -62,8 +62,10 @@ final class ServiceDescriptionCode {
         return Literals.create(
                 Known.service("HostRule"),
                 host.has("of") ? host.text("of") : CodeBlock.of("$S", client.service()),
+                host.list("sharedWith"),
                 host.flag("global"),
                 host.text("international"),
+                host.text("internationalUnderCn"),
                 host.text("europe"),
                 host.list("ownRegions"),
                 host.flag("regionalInOtherClouds"));

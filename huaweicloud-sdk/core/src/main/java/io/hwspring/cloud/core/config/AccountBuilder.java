@@ -119,6 +119,12 @@ public abstract class AccountBuilder<B extends AccountBuilder<B>> {
         return self();
     }
 
+    /** Obtains temporary keys with an OpenID Connect ID token, such as that of a pod or a CI job. */
+    public B oidc(Consumer<OidcOptions> options) {
+        options.accept(new OidcOptions(account));
+        return self();
+    }
+
     /** Takes temporary keys from a cloud server's metadata service. */
     public B metadata(Consumer<MetadataOptions> options) {
         options.accept(new MetadataOptions(account));

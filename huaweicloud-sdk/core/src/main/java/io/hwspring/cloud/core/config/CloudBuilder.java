@@ -6,6 +6,7 @@ import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.core.internal.settings.AccountSettings;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
 import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
+import io.hwspring.cloud.core.internal.settings.SettingsSource;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -69,6 +70,9 @@ public abstract class CloudBuilder<B extends CloudBuilder<B>> extends AccountBui
     public B customizer(HuaweiCloudCustomizer customizer) {
         if (customizer instanceof ProcessEnvironment process) {
             settings.process = process;
+        }
+        if (customizer instanceof SettingsSource source) {
+            source.addTo(settings);
         }
         customizer.customize(new HuaweiCloudCustomizer.Setup() {
             @Override

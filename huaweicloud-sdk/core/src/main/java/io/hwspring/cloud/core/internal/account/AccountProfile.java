@@ -51,10 +51,11 @@ record AccountProfile(
         if (found == null && parent == null) {
             found = fromProcess(chain, region != null || chain.expectsCredentials());
         }
+        boolean hasRegion = region != null;
         if (found == null && (parent != null || chain.expectsCredentials())) {
-            throw chain.missing();
+            throw chain.missing(hasRegion);
         }
-        CredentialChoice credentials = found != null ? found : failing(chain::missing);
+        CredentialChoice credentials = found != null ? found : failing(() -> chain.missing(hasRegion));
 
         EndpointResolver endpoints = new EndpointResolver(
                 settings,
@@ -62,7 +63,7 @@ record AccountProfile(
                 names,
                 parent == null ? null : parent.endpoints,
                 environment,
-                environment.getOrDefault("HUAWEICLOUD_SDK_IAM_ENDPOINT", credentials.iamEndpoint()));
+                credentials.iamEndpoint());
         if (region == null && credentials.explicit() && !endpoints.isCustomized()) {
             throw Regions.notSet(root);
         }

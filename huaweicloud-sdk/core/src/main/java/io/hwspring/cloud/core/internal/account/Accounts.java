@@ -7,7 +7,6 @@ import io.hwspring.cloud.core.internal.http.Secrets;
 import io.hwspring.cloud.core.internal.pipeline.Pipeline;
 import io.hwspring.cloud.core.internal.settings.AccountSettings;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
-import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.hwspring.cloud.core.internal.settings.Property;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Accounts {
 
     private final Pipeline pipeline;
-    private final ProcessEnvironment process;
     private final ServiceNames names;
     private final Lockouts lockouts;
     private final Map<String, Account> named = new LinkedHashMap<>();
@@ -34,27 +32,28 @@ public final class Accounts {
     /** @throws ConfigurationException if a setting is wrong or half made */
     public Accounts(CloudSettings settings, Pipeline pipeline) {
         this.pipeline = pipeline;
-        this.process = settings.process;
         this.names = new ServiceNames(pipeline.services());
-        this.lockouts = new Lockouts(process.time());
-        this.main = read(settings.account, Property.ROOT, null);
+        this.lockouts = new Lockouts(settings.process.time());
+        this.main = read(settings, settings.account, Property.ROOT, null);
         for (Map.Entry<String, AccountSettings> each : settings.accounts.entrySet()) {
             named.put(
                     each.getKey(),
-                    read(each.getValue(), Property.ROOT.child("accounts." + each.getKey()), main.profile()));
+                    read(settings, each.getValue(), Property.ROOT.child("accounts." + each.getKey()), main.profile()));
         }
     }
 
-    private Account read(AccountSettings settings, Property root, @Nullable AccountProfile parent) {
-        CredentialChain chain = new CredentialChain(settings, root, process, pipeline.clock(), pipeline.transport());
-        AccountProfile profile = AccountProfile.read(settings, root, chain, names, process.environment(), parent);
+    private Account read(
+            CloudSettings shared, AccountSettings settings, Property root, @Nullable AccountProfile parent) {
+        OidcExchange oidc = new OidcExchange(pipeline);
+        CredentialChain chain =
+                new CredentialChain(settings, root, shared, pipeline.clock(), pipeline.transport(), oidc);
+        AccountProfile profile =
+                AccountProfile.read(settings, root, chain, names, shared.process.environment(), parent);
         Agency agency = Agency.read(settings, root.child("auth.agency"));
-        if (agency == null) {
-            return add(profile.withIdsOfCredentials());
-        }
-        // The configured ids are the other account's; those that came with the key are its owner's.
-        Account owner = add(profile.ofKeyOwner());
-        return add(profile.withCredentials(owner.assume(agency)));
+        // With an agency, the configured ids are the other account's; those that came with the key are its owner's.
+        Account owner = add(agency == null ? profile.withIdsOfCredentials() : profile.ofKeyOwner());
+        oidc.logInTo(owner.home());
+        return agency == null ? owner : add(profile.withCredentials(owner.assume(agency)));
     }
 
     private Account add(AccountProfile profile) {

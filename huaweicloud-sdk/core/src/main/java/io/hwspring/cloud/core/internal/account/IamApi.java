@@ -3,6 +3,7 @@ package io.hwspring.cloud.core.internal.account;
 import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.ForbiddenException;
 import io.hwspring.cloud.core.ServiceException;
+import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
 import io.hwspring.cloud.core.internal.auth.TemporaryKeys;
 import io.hwspring.cloud.core.internal.endpoint.ServiceNames;
@@ -20,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The calls to IAM that an account makes for itself, within the deadline of the call that needs them. */
+/** The calls to IAM and STS that an account makes for itself, within the deadline of the call that needs them. */
 record IamApi(Pipeline pipeline, ServiceNames names) {
 
     private static final Operation LOG_IN = post("auth.logIn", "/v3/auth/tokens", Operation.Flag.UNSCOPED);
@@ -29,12 +30,30 @@ record IamApi(Pipeline pipeline, ServiceNames names) {
     private static final Operation ASSUME =
             post("auth.assumeAgency", "/v3.0/OS-CREDENTIAL/securitytokens", Operation.Flag.DOMAIN_SCOPE);
 
+    private static final Operation CALLER_IDENTITY = Operation.of(
+            "sts", "auth.findCaller", "GET", "/v5/caller-identity", Operation.Flag.AUXILIARY, Operation.Flag.UNSCOPED);
+
     private static Operation get(String name, String path) {
-        return Operation.of("iam", name, "GET", path, Operation.Flag.AUXILIARY, Operation.Flag.UNSCOPED);
+        return Operation.of(
+                "iam",
+                name,
+                "GET",
+                path,
+                Operation.Flag.AUXILIARY,
+                Operation.Flag.PREFERS_REGION,
+                Operation.Flag.UNSCOPED);
     }
 
-    private static Operation post(String name, String path, Operation.Flag scope) {
-        return Operation.of("iam", name, "POST", path, Operation.Flag.AUXILIARY, Operation.Flag.REPEATABLE, scope);
+    static Operation post(String name, String path, Operation.Flag scope) {
+        return Operation.of(
+                "iam",
+                name,
+                "POST",
+                path,
+                Operation.Flag.AUXILIARY,
+                Operation.Flag.PREFERS_REGION,
+                Operation.Flag.REPEATABLE,
+                scope);
     }
 
     /**
@@ -59,7 +78,7 @@ record IamApi(Pipeline pipeline, ServiceNames names) {
                 LOG_IN, Map.of(), Json.bytes(Map.of("auth", Map.of("identity", proof, "scope", scope))));
         boolean secure = pipeline.endpoint(account, request, deadline).scheme().equals("https");
         return pipeline.execute(
-                new LoginContext(account, identity.lockout(), identity.advice()),
+                new LoginContext(account, new PasswordProof(identity)),
                 Protocol.JSON,
                 request,
                 deadline,
@@ -93,11 +112,38 @@ record IamApi(Pipeline pipeline, ServiceNames names) {
                         + account.properties().name() + ".region)");
     }
 
-    String findDomainId(AccountContext account, Deadline deadline) {
+    /** @param askSts whether the key is one that IAM may list no account for, but that STS knows */
+    String findDomainId(Project account, boolean askSts, Deadline deadline) {
         Property setting = account.properties().child("domain-id");
-        List<?> domains =
-                lookUp(account, OperationRequest.of(FIND_DOMAIN, Map.of(), null), "domains", setting, deadline);
+        OperationRequest request = OperationRequest.of(FIND_DOMAIN, Map.of(), null);
+        List<?> domains = lookUp(account, request, "domains", setting, deadline);
+        if (domains.isEmpty()
+                && askSts
+                && account.isInCloudOf(
+                        pipeline.endpoint(account, request, deadline),
+                        pipeline.services().get(CALLER_IDENTITY.service()),
+                        deadline)) {
+            return callersAccount(account, setting, deadline);
+        }
         return found(domains.isEmpty() ? null : Trees.text(domains.get(0), "id"), setting, "IAM lists no account");
+    }
+
+    private String callersAccount(AccountContext account, Property setting, Deadline deadline) {
+        Map<String, @Nullable Object> caller;
+        try {
+            caller = pipeline.execute(
+                    account,
+                    Protocol.JSON,
+                    OperationRequest.of(CALLER_IDENTITY, Map.of(), null),
+                    deadline,
+                    response -> Json.fields(response.buffer(), response.length()));
+        } catch (ServiceException | TransportException e) {
+            // Not every region has STS.
+            ConfigurationException refusal = notFound(setting, "neither IAM nor STS tells it: " + e.getMessage());
+            refusal.initCause(e);
+            throw refusal;
+        }
+        return found(Trees.text(caller, "account_id"), setting, "neither IAM nor STS tells it");
     }
 
     private List<?> lookUp(

@@ -53,6 +53,9 @@ record KeyAuthenticator(
     /** Once a key has worked, a service's own 401 is about something else: the gateway had accepted the signature. */
     @Override
     public boolean countsTowardLockout(CloudError refusal) {
+        if (refusal.refusesScope() || refusal.missesCredentials()) {
+            return false;
+        }
         return refusal.fromGateway() || refusal.code() == null || !lockout().wasEverAccepted();
     }
 
@@ -63,7 +66,16 @@ record KeyAuthenticator(
     }
 
     @Override
-    public String advice() {
-        return identity.advice();
+    public @Nullable String advice(CloudError error) {
+        if (error.refusesScope() && projectId != null) {
+            return "The key has no such project in this region: check {account}.project-id and {account}.region";
+        } else if (error.refusesScope() && domainId != null) {
+            return "The key does not belong to this account: check {account}.domain-id";
+        } else if (error.reportsLock()) {
+            return "The cloud has locked the key for five minutes, after wrong signatures from this or another program";
+        } else if (error.status() == 413 && (error.fromGateway() || error.code() == null)) {
+            return "The gateway takes 12 MB with an access key; for more, set {account}.auth.mode to token";
+        }
+        return error.refusesCredentials() && countsTowardLockout(error) ? identity.advice() : null;
     }
 }

@@ -1,9 +1,7 @@
 package io.hwspring.cloud.core.internal.account;
 
 import io.hwspring.cloud.core.internal.auth.Authenticator;
-import io.hwspring.cloud.core.internal.auth.Lockout;
 import io.hwspring.cloud.core.internal.auth.Signer;
-import io.hwspring.cloud.core.internal.error.CloudError;
 import io.hwspring.cloud.core.internal.http.Deadline;
 import io.hwspring.cloud.core.internal.pipeline.AccountContext;
 import io.hwspring.cloud.core.internal.service.AuthScope;
@@ -14,18 +12,23 @@ import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
 import org.jspecify.annotations.Nullable;
 
-/** An account while it logs in. The proof is in the request itself, and every refusal counts toward a lock. */
-record LoginContext(AccountContext account, Lockout lockout, String advice) implements AccountContext, Authenticator {
+/** An account while it logs in, which shows a proof in place of its credentials. */
+record LoginContext(AccountContext account, Authenticator proof) implements AccountContext {
 
     @Override
     public Authenticator authenticator(
             OperationRequest request, AuthScope scope, Signer.Scheme signing, Deadline deadline) {
-        return this;
+        return proof;
     }
 
     @Override
-    public boolean countsTowardLockout(CloudError refusal) {
-        return true;
+    public @Nullable Endpoint fallbackEndpoint(ServiceDescription service, Operation operation, Deadline deadline) {
+        return account.fallbackEndpoint(service, operation, deadline);
+    }
+
+    @Override
+    public boolean assumesSite() {
+        return account.assumesSite();
     }
 
     @Override

@@ -6,7 +6,8 @@ import io.hwspring.cloud.core.internal.auth.CloudClock;
 import io.hwspring.cloud.core.internal.auth.CredentialSource;
 import io.hwspring.cloud.core.internal.auth.Renewable;
 import io.hwspring.cloud.core.internal.auth.Signer;
-import io.hwspring.cloud.core.internal.endpoint.EndpointResolver;
+import io.hwspring.cloud.core.internal.endpoint.Catalog;
+import io.hwspring.cloud.core.internal.endpoint.PublicHosts;
 import io.hwspring.cloud.core.internal.endpoint.ServiceNames;
 import io.hwspring.cloud.core.internal.http.Deadline;
 import io.hwspring.cloud.core.internal.pipeline.AccountContext;
@@ -32,7 +33,15 @@ public final class Project implements AccountContext {
     private final @Nullable String configuredId;
     private final @Nullable String configuredName;
     private final Renewable<String> foundId;
-    private final ConcurrentMap<String, Endpoint> endpoints = new ConcurrentHashMap<>();
+    private final ConcurrentMap<String, Address> endpoints = new ConcurrentHashMap<>();
+
+    private enum Origin {
+        SETTINGS,
+        CATALOG,
+        PUBLIC_HOST
+    }
+
+    private record Address(Endpoint endpoint, Origin origin) {}
 
     Project(
             Account account,
@@ -109,9 +118,11 @@ public final class Project implements AccountContext {
 
     String findDomainId(Deadline deadline) {
         LoginToken token = login(AuthScope.DOMAIN, deadline);
-        return token == null
-                ? iam.findDomainId(this, deadline)
-                : IamApi.found(token.domainId(), properties().child("domain-id"), "the token names no account");
+        if (token != null) {
+            return IamApi.found(token.domainId(), properties().child("domain-id"), "the token names no account");
+        }
+        boolean temporary = source(AuthScope.ANY).get(deadline).securityToken() != null;
+        return iam.findDomainId(this, temporary && region != null, deadline);
     }
 
     @Override
@@ -170,34 +181,79 @@ public final class Project implements AccountContext {
     @Override
     public Endpoint endpoint(
             ServiceDescription service, Operation operation, @Nullable AuthScope scope, Deadline deadline) {
-        if (operation.has(Operation.Flag.AUXILIARY)) {
+        if (operation.has(Operation.Flag.AUXILIARY) && service.id().equals("iam")) {
             Endpoint authUrl = account.profile().endpoints().authUrl(() -> regionId(null, deadline));
             if (authUrl != null) {
                 return authUrl;
             }
         }
-        String family = ServiceNames.family(service, operation.path());
-        Endpoint endpoint = endpoints.get(family);
-        if (endpoint == null) {
-            // A login needs IAM's address, so that address cannot wait for a login.
-            endpoint = resolve(service, family, service.id().equals("iam") ? null : scope, deadline);
-            if (scope != null) {
-                endpoints.put(family, endpoint);
-            }
-        }
-        return endpoint;
+        Address address = address(service, operation, scope, deadline);
+        return switch (address.origin()) {
+            case SETTINGS -> address.endpoint();
+            case CATALOG -> Catalog.withoutStartOf(operation.path(), address.endpoint());
+            case PUBLIC_HOST ->
+                region != null && operation.has(Operation.Flag.PREFERS_REGION)
+                        ? publicHosts().inRegion(service.host(), region)
+                        : address.endpoint();
+        };
     }
 
-    private Endpoint resolve(
-            ServiceDescription service, String family, @Nullable AuthScope loginScope, Deadline deadline) {
-        EndpointResolver resolver = account.profile().endpoints();
-        Supplier<String> regionId = () -> regionId(loginScope == null ? null : AuthScope.PROJECT, deadline);
-        Endpoint endpoint = resolver.configured(service, family, regionId);
-        LoginToken token = endpoint == null ? login(loginScope, deadline) : null;
-        if (token != null) {
-            endpoint = token.catalog().find(service, family, region != null ? region : token.region());
+    @Override
+    public @Nullable Endpoint fallbackEndpoint(ServiceDescription service, Operation operation, Deadline deadline) {
+        if (!operation.has(Operation.Flag.PREFERS_REGION)) {
+            return null;
         }
-        return endpoint != null ? endpoint : resolver.publicHosts().of(service.host(), region, regionId);
+        Address global = address(service, operation, null, deadline);
+        boolean wentToRegion = global.origin() == Origin.PUBLIC_HOST
+                && !global.endpoint().equals(endpoint(service, operation, null, deadline));
+        return wentToRegion ? global.endpoint() : null;
+    }
+
+    @Override
+    public boolean assumesSite() {
+        return publicHosts().assumesSite(region);
+    }
+
+    /** Whether a service is known to be in the same cloud as that address, so that its credentials may go there. */
+    boolean isInCloudOf(Endpoint other, ServiceDescription service, Deadline deadline) {
+        Address address = resolve(service, service.id(), null, deadline);
+        String host = address.endpoint().authority();
+        return address.origin() != Origin.PUBLIC_HOST
+                || other.authority().endsWith(host.substring((service.id() + '.' + region).length()));
+    }
+
+    private Address address(
+            ServiceDescription service, Operation operation, @Nullable AuthScope scope, Deadline deadline) {
+        String family = ServiceNames.family(service, operation.path());
+        Address address = endpoints.get(family);
+        if (address == null) {
+            // A login needs IAM's address, so that address cannot wait for a login.
+            address = resolve(service, family, service.id().equals("iam") ? null : scope, deadline);
+            if (scope != null) {
+                endpoints.put(family, address);
+            }
+        }
+        return address;
+    }
+
+    private Address resolve(
+            ServiceDescription service, String family, @Nullable AuthScope loginScope, Deadline deadline) {
+        Supplier<String> regionId = () -> regionId(loginScope == null ? null : AuthScope.PROJECT, deadline);
+        Endpoint configured = account.profile().endpoints().configured(service, family, regionId);
+        if (configured != null) {
+            return new Address(configured, Origin.SETTINGS);
+        }
+        LoginToken token = login(loginScope, deadline);
+        Endpoint listed = token == null
+                ? null
+                : token.catalog().find(service, family, region != null ? region : token.region(), publicHosts());
+        return listed != null
+                ? new Address(listed, Origin.CATALOG)
+                : new Address(publicHosts().of(service.host(), region, regionId), Origin.PUBLIC_HOST);
+    }
+
+    private PublicHosts publicHosts() {
+        return account.profile().endpoints().publicHosts();
     }
 
     void forget() {

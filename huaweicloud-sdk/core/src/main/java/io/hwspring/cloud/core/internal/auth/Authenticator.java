@@ -26,8 +26,8 @@ public interface Authenticator extends Exchange.Authentication {
         return false;
     }
 
-    /** What to check after a refusal. */
-    default @Nullable String advice() {
+    /** What to check, if these credentials or the ids that went with them are the cause of an error. */
+    default @Nullable String advice(CloudError error) {
         return null;
     }
 }

@@ -4,6 +4,7 @@ import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
 import io.hwspring.cloud.core.internal.http.Transport;
 import io.hwspring.cloud.core.internal.settings.AccountSettings;
+import io.hwspring.cloud.core.internal.settings.CloudSettings;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.hwspring.cloud.core.internal.settings.Property;
@@ -11,19 +12,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Picks an account's source of credentials, and refuses settings that are half made. It sends nothing. */
 public final class CredentialChain {
 
     private static final String METADATA_URL = "http://169.254.169.254";
+    private static final String OIDC_KIND = "a temporary key of an OIDC login";
+    private static final String OIDC_ADVICE = "Check the identity provider's conversion rules in IAM";
 
     private final AccountSettings settings;
     private final Property root;
     private final Property auth;
     private final ProcessEnvironment process;
+    private final Map<String, String> importedVariables;
+    private final boolean hasNamedAccounts;
     private final CloudClock clock;
     private final Transport transport;
+    private final OidcLogin.Exchange oidcExchange;
 
     private enum Mode {
         AKSK,
@@ -33,19 +41,35 @@ public final class CredentialChain {
     public CredentialChain(
             AccountSettings settings,
             Property root,
-            ProcessEnvironment process,
+            CloudSettings shared,
             CloudClock clock,
-            Transport transport) {
+            Transport transport,
+            OidcLogin.Exchange oidcExchange) {
         this.settings = settings;
         this.root = root;
         this.auth = root.child("auth");
-        this.process = process;
+        this.process = shared.process;
+        this.importedVariables = shared.importedVariables;
+        this.hasNamedAccounts = !shared.accounts.isEmpty();
+        this.oidcExchange = oidcExchange;
         this.clock = clock;
         this.transport = transport;
     }
 
     /** The provider, or what is set under {@code auth}; null if there is neither. */
     public @Nullable CredentialChoice fromSettings() {
+        CredentialChoice other = fromSettingsWithoutOidc();
+        Property idpId = auth.child("oidc.idp-id");
+        Path tokenFile = settings.idTokenFile;
+        if (!isSet(settings.idpId) && (tokenFile == null || !isSet(tokenFile.toString()))) {
+            return other;
+        } else if (other != null) {
+            return passOver(idpId, other);
+        }
+        return oidc(OidcLogin.of(idpId, settings.idpId, auth.child("oidc.id-token-file"), tokenFile, process), true);
+    }
+
+    private @Nullable CredentialChoice fromSettingsWithoutOidc() {
         if (settings.provider != null) {
             return CredentialChoice.of(
                             new ProviderSource(settings.provider, clock),
@@ -56,7 +80,7 @@ public final class CredentialChain {
         Mode mode = mode();
         boolean hasKey = isSet(settings.accessKey) || isSet(settings.secretKey) || isSet(settings.securityToken);
         boolean hasUser = isSet(settings.username) || isSet(settings.password);
-        Path file = file(settings.credentialsFile, auth.child("credentials-file"));
+        Path file = SettingPaths.clean(settings.credentialsFile, auth.child("credentials-file"), process);
         if (mode == null && hasUser && (hasKey || file != null || settings.metadataEnabled)) {
             throw auth.child("mode")
                     .refuse("is not set, and there is both an access key and a user", "Set it to aksk or token.");
@@ -65,51 +89,85 @@ public final class CredentialChain {
             return password();
         }
         if (hasKey) {
-            HuaweiCloudCredentials key = key(
-                    auth.child("access-key"), settings.accessKey,
-                    auth.child("secret-key"), settings.secretKey,
-                    auth.child("security-token"), settings.securityToken);
-            return CredentialChoice.of(
-                            deadline -> key,
-                            "Check " + auth.name() + ".access-key and " + auth.name() + ".secret-key",
-                            true)
-                    .describedAs(kindOf(key) + ", from " + auth.name() + ".access-key");
+            return AccessKeys.choice(
+                    auth.child("access-key"),
+                    settings.accessKey,
+                    auth.child("secret-key"),
+                    settings.secretKey,
+                    auth.child("security-token"),
+                    settings.securityToken,
+                    true);
         }
         if (file != null) {
-            return fromFile(file, auth.child("credentials-file"), true);
+            return fromFile(new WatchedFile(file, auth.child("credentials-file")), true);
         }
         return settings.metadataEnabled ? metadata() : null;
     }
 
     /** The SDKs' variables, their default file, or the container endpoint; null if there is none. */
     public @Nullable CredentialChoice fromProcess() {
-        if (variable("HUAWEICLOUD_SDK_AK") != null || variable("HUAWEICLOUD_SDK_SK") != null) {
-            Map<String, String> environment = process.environment();
-            HuaweiCloudCredentials key = key(
-                    new Property("HUAWEICLOUD_SDK_AK"), environment.get("HUAWEICLOUD_SDK_AK"),
-                    new Property("HUAWEICLOUD_SDK_SK"), environment.get("HUAWEICLOUD_SDK_SK"),
-                    new Property("HUAWEICLOUD_SDK_SECURITY_TOKEN"), environment.get("HUAWEICLOUD_SDK_SECURITY_TOKEN"));
-            CredentialSource source = deadline -> key;
-            return new CredentialChoice(
-                    source,
-                    source,
-                    "Check HUAWEICLOUD_SDK_AK and HUAWEICLOUD_SDK_SK",
-                    false,
-                    id("HUAWEICLOUD_SDK_PROJECT_ID"),
-                    id("HUAWEICLOUD_SDK_DOMAIN_ID"),
-                    null,
-                    kindOf(key) + ", from HUAWEICLOUD_SDK_AK");
+        SdkVariables variables = new SdkVariables(process.environment(), process);
+        CredentialChoice found = fromVariables(variables, true);
+        if (found != null || importedVariables.isEmpty()) {
+            return found;
         }
-        Property fileVariable = new Property("HUAWEICLOUD_SDK_CREDENTIALS_FILE");
-        String named = variable(fileVariable.name());
-        Path file = named == null ? null : file(Path.of(named), fileVariable);
-        if (file != null) {
-            return fromFile(file, fileVariable, false);
+        CredentialChoice imported =
+                unlessStray(() -> fromVariables(new SdkVariables(importedVariables, process), false));
+        return imported == null ? null : imported.orAtIam(importedVariables.get("HUAWEICLOUD_SDK_IAM_ENDPOINT"));
+    }
+
+    /**
+     * Unlike in Huawei's SDKs, an OIDC login comes after every key: a set-up with both has always used the key here.
+     *
+     * @param withHost whether to look at what the machine or the pod offers, too
+     */
+    private @Nullable CredentialChoice fromVariables(SdkVariables variables, boolean withHost) {
+        CredentialChoice found = variables.key();
+        if (found == null) {
+            Path named = variables.credentialsFile();
+            Path file = named == null && withHost ? defaultFile() : named;
+            if (file != null) {
+                WatchedFile watched = new WatchedFile(
+                        file, named != null ? SdkVariables.CREDENTIALS_FILE : auth.child("credentials-file"));
+                boolean givesWay = watched.content().regional() == null && variables.hasOidc();
+                found = givesWay ? null : fromFile(watched, false);
+            } else if (withHost) {
+                found = container();
+            }
         }
+        if (found != null) {
+            return variables.hasOidc() ? passOver(SdkVariables.IDP_ID, found) : found;
+        }
+        return variables.mentionsOidc() ? unlessStray(() -> variables.withIds(oidc(variables.oidc(), false))) : null;
+    }
+
+    /** An application with named accounts may never use the default one, whose last resorts must not stop it. */
+    private @Nullable CredentialChoice unlessStray(Supplier<@Nullable CredentialChoice> source) {
+        try {
+            return source.get();
+        } catch (ConfigurationException e) {
+            if (!hasNamedAccounts) {
+                throw e;
+            }
+            LogFactory.getLog(CredentialChain.class).warn("The default account has no credentials. " + e.getMessage());
+            return null;
+        }
+    }
+
+    private static CredentialChoice passOver(Property idpId, CredentialChoice winner) {
+        LogFactory.getLog(CredentialChain.class)
+                .warn(idpId.name() + " is not used, since other credentials come before an OIDC login: "
+                        + winner.description());
+        return winner;
+    }
+
+    private @Nullable Path defaultFile() {
         Path home = process.home();
-        if (home != null && Files.exists(home.resolve(".huaweicloud/credentials"))) {
-            return fromFile(home.resolve(".huaweicloud/credentials"), auth.child("credentials-file"), false);
-        }
+        Path file = home == null ? null : home.resolve(".huaweicloud/credentials");
+        return file != null && Files.exists(file) ? file : null;
+    }
+
+    private @Nullable CredentialChoice container() {
         String url = variable(TemporaryKeys.CONTAINER_URL);
         if (url == null) {
             return null;
@@ -133,15 +191,16 @@ public final class CredentialChain {
                 || isSet(settings.authUrl);
     }
 
-    public ConfigurationException missing() {
+    public ConfigurationException missing(boolean hasRegion) {
         return auth.child("access-key")
                 .refuse(
                         "is not set, and no other credentials were found",
                         "Set it and " + auth.name() + ".secret-key, or " + auth.name()
-                                + ".username, .password and .domain-name"
+                                + ".username, .password and .domain-name, or " + auth.name()
+                                + ".oidc.idp-id and .id-token-file"
                                 + (root.equals(Property.ROOT)
-                                        ? ", or the variables HUAWEICLOUD_SDK_AK and HUAWEICLOUD_SDK_SK. Also set "
-                                                + "huaweicloud.region."
+                                        ? ", or the variables HUAWEICLOUD_SDK_AK and HUAWEICLOUD_SDK_SK."
+                                                + (hasRegion ? "" : " Also set huaweicloud.region.")
                                         : ". A named account inherits no secrets."));
     }
 
@@ -177,58 +236,41 @@ public final class CredentialChain {
         return CredentialChoice.of(
                         deadline -> user,
                         "Check " + auth.name() + ".username, " + auth.name() + ".password, " + auth.name()
-                                + ".domain-name, and that the user may use this project",
+                                + ".domain-name, and that the user may use this project. domain-name is the account's name, and"
+                                + " username an IAM user's: the account's own login, a HUAWEI ID, cannot get a token",
                         true)
                 .describedAs("a user's password, from " + auth.name() + ".password");
     }
 
-    private static String kindOf(HuaweiCloudCredentials key) {
-        return key.securityToken() == null ? "an access key" : "a temporary key";
+    private CredentialChoice oidc(OidcLogin login, boolean explicit) {
+        return CredentialChoice.of(login.keys(oidcExchange, clock), OIDC_ADVICE, explicit)
+                .describedAs(OIDC_KIND + ", from " + login.idpSource().name());
     }
 
-    private static HuaweiCloudCredentials key(
-            Property accessSource,
-            @Nullable String accessValue,
-            Property secretSource,
-            @Nullable String secretValue,
-            Property tokenSource,
-            @Nullable String tokenValue) {
-        String access = accessSource.key(accessValue);
-        String secret = secretSource.key(secretValue);
-        String token = tokenSource.key(tokenValue);
-        if (access == null || secret == null) {
-            throw (access == null ? accessSource : secretSource)
-                    .refuse("is not set", "Set both " + accessSource.name() + " and " + secretSource.name() + ".");
-        }
-        return token == null
-                ? HuaweiCloudCredentials.ofAccessKey(access, secret)
-                : HuaweiCloudCredentials.ofTemporaryKey(access, secret, token, null);
-    }
-
-    private @Nullable Path file(@Nullable Path path, Property source) {
-        String text = path == null ? null : source.text(path.toString());
-        if (path == null || text == null) {
-            return null;
-        }
-        Path home = process.home();
-        boolean underHome = text.startsWith("~/") || text.startsWith("~\\");
-        return home != null && underHome
-                ? home.resolve(text.substring(2))
-                : path.getFileSystem().getPath(text);
-    }
-
-    private static CredentialChoice fromFile(Path path, Property source, boolean explicit) {
-        WatchedFile file = new WatchedFile(path, source);
+    private CredentialChoice fromFile(WatchedFile file, boolean explicit) {
         CredentialsFile first = file.content();
+        HuaweiCloudCredentials key = first.regional();
+        FileSource source = FileSource.of(file, this::keysOf);
         return new CredentialChoice(
-                deadline -> file.content().regional(),
-                deadline -> file.content().global(),
-                "Check the key in " + path,
+                source,
+                source.forGlobalServices(),
+                key == null ? OIDC_ADVICE : "Check the key in " + file.path(),
                 explicit,
                 first.projectId(),
                 first.domainId(),
                 first.iamEndpoint(),
-                kindOf(first.regional()) + ", from a credentials file");
+                (key == null ? OIDC_KIND : AccessKeys.kindOf(key)) + ", from a credentials file");
+    }
+
+    private CredentialSource keysOf(CredentialsFile.Oidc written) {
+        Property tokenFile = new Property("The credentials file's id_token_file");
+        return OidcLogin.of(
+                        new Property("The credentials file's idp_id"),
+                        written.idpId(),
+                        tokenFile,
+                        SettingPaths.parse(written.tokenFile(), tokenFile),
+                        process)
+                .keys(oidcExchange, clock);
     }
 
     private CredentialChoice metadata() {
@@ -250,11 +292,7 @@ public final class CredentialChain {
         return new Property(name).text(process.environment().get(name));
     }
 
-    private @Nullable String id(String variable) {
-        return new Property(variable).id(process.environment().get(variable));
-    }
-
-    private static boolean isSet(@Nullable String value) {
+    static boolean isSet(@Nullable String value) {
         return value != null && !Property.unquote(value).isEmpty();
     }
 }

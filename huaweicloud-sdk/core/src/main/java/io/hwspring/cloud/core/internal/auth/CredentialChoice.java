@@ -29,6 +29,16 @@ public record CredentialChoice(
                 regional, global, advice, explicit, projectId, domainId, iamEndpoint, kindAndSource);
     }
 
+    CredentialChoice withIds(@Nullable String project, @Nullable String domain) {
+        return new CredentialChoice(regional, global, advice, explicit, project, domain, iamEndpoint, description);
+    }
+
+    /** With that address, unless one came with the credentials. */
+    CredentialChoice orAtIam(@Nullable String address) {
+        String iam = iamEndpoint != null ? iamEndpoint : address;
+        return new CredentialChoice(regional, global, advice, explicit, projectId, domainId, iam, description);
+    }
+
     public CredentialSource of(AuthScope scope) {
         return scope == AuthScope.DOMAIN ? global : regional;
     }

@@ -4,8 +4,6 @@ import io.hwspring.cloud.core.auth.HuaweiCloudCredentials;
 import io.hwspring.cloud.core.internal.settings.Property;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,19 +15,25 @@ import org.jspecify.annotations.Nullable;
  * The INI file of Huawei's SDKs, or the console's CSV, as editors and spreadsheets leave them. Errors give line
  * numbers, never content.
  *
- * @param regional from {@code [basic]}, or the only key there is
+ * @param regional from {@code [basic]}, or the only key there is; null if the file has only OIDC logins
  * @param global from {@code [global]}, or the only key there is
+ * @param regionalOidc likewise, and null if the file has a key anywhere
  */
 public record CredentialsFile(
-        HuaweiCloudCredentials regional,
-        HuaweiCloudCredentials global,
+        @Nullable HuaweiCloudCredentials regional,
+        @Nullable HuaweiCloudCredentials global,
+        @Nullable Oidc regionalOidc,
+        @Nullable Oidc globalOidc,
         @Nullable String projectId,
         @Nullable String domainId,
         @Nullable String iamEndpoint) {
 
     private static final int LARGEST = 1024 * 1024;
     private static final String CURE =
-            "Use the console's credentials.csv, or an INI file with ak and sk under [basic].";
+            "Use the console's credentials.csv, or an INI file with ak and sk, or idp_id and id_token_file, under [basic].";
+
+    /** {@code idp_id} and {@code id_token_file}, as they are written. */
+    public record Oidc(String idpId, String tokenFile) {}
 
     public static CredentialsFile read(Path file, Property source) {
         byte[] bytes;
@@ -58,7 +62,7 @@ public record CredentialsFile(
                         || (bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF && bytes[2] == 0x11))) {
             throw new IllegalArgumentException("there is a spreadsheet or an archive, not text");
         }
-        List<String> lines = decode(bytes).lines().map(Property::trim).toList();
+        List<String> lines = TextFiles.decode(bytes).lines().map(Property::trim).toList();
         Map<String, String> row = CredentialsCsv.read(lines);
         Map<String, Map<String, String>> sections = row != null ? Map.of("basic", row) : CredentialsIni.read(lines);
         Map<String, String> basic = sections.getOrDefault("basic", Map.of());
@@ -66,15 +70,17 @@ public record CredentialsFile(
         HuaweiCloudCredentials basicKey = key(basic);
         HuaweiCloudCredentials globalKey = key(global);
         HuaweiCloudCredentials regionalKey = basicKey != null ? basicKey : globalKey;
-        if (regionalKey == null) {
+        Oidc basicOidc = regionalKey == null ? oidc(basic) : null;
+        Oidc globalOidc = regionalKey == null ? oidc(global) : null;
+        if (regionalKey == null && basicOidc == null && globalOidc == null) {
             throw new IllegalArgumentException(
-                    basic.containsKey("idpid") || global.containsKey("idpid")
-                            ? "there is only an OIDC login, which is not supported"
-                            : "there is no access key: neither ak under [basic] or [global], nor an Access Key Id column");
+                    "there is no access key: neither ak under [basic] or [global], nor an Access Key Id column");
         }
         return new CredentialsFile(
                 regionalKey,
                 globalKey != null ? globalKey : regionalKey,
+                basicOidc != null ? basicOidc : globalOidc,
+                globalOidc != null ? globalOidc : basicOidc,
                 id("project_id", basic.get("projectid")),
                 id("domain_id", global.getOrDefault("domainid", basic.get("domainid"))),
                 basic.getOrDefault("iamendpoint", global.get("iamendpoint")));
@@ -110,35 +116,25 @@ public record CredentialsFile(
                 : HuaweiCloudCredentials.ofTemporaryKey(access, secret, token, null);
     }
 
+    private static @Nullable Oidc oidc(Map<String, String> fields) {
+        String idpId = fields.get("idpid");
+        String tokenFile = fields.get(CredentialsIni.TOKEN_FILE);
+        if (idpId == null && tokenFile == null) {
+            return null;
+        }
+        if (idpId == null || tokenFile == null) {
+            throw new IllegalArgumentException("the OIDC login has no " + (idpId == null ? "idp_id" : "id_token_file"));
+        }
+        if (fields.containsKey(CredentialsIni.SECOND_TOKEN_FILE)) {
+            throw new IllegalArgumentException(fields.get(CredentialsIni.SECOND_TOKEN_FILE));
+        }
+        return new Oidc(idpId, tokenFile);
+    }
+
     private static @Nullable String id(String name, @Nullable String value) {
         if (value != null && !Property.isMadeOf(value, "-_")) {
             throw new IllegalArgumentException(name + " is not an id");
         }
         return value;
-    }
-
-    /** Every value that we use is ASCII, so a wrong guess at a legacy code page cannot change one. */
-    private static String decode(byte[] bytes) {
-        int[] zeros = new int[4];
-        for (int i = 0; i < bytes.length; i++) {
-            zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
-        }
-        int many = bytes.length / 16;
-        if (zeros[1] > many && zeros[2] > many) {
-            return new String(bytes, Charset.forName(zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE"));
-        }
-        if (bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        if (zeros[0] > many || zeros[1] > many) {
-            return new String(bytes, zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
-        }
-        for (String charset : List.of("UTF-8", "GB18030")) {
-            String text = Charset.isSupported(charset) ? new String(bytes, Charset.forName(charset)) : "\uFFFD";
-            if (text.indexOf('\uFFFD') < 0) {
-                return text;
-            }
-        }
-        return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 }

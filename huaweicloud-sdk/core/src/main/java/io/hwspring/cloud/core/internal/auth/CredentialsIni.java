@@ -5,12 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The sections {@code [basic]} and {@code [global]} of the SDKs' credentials file. */
 final class CredentialsIni {
 
+    static final String TOKEN_FILE = "idtokenfile";
+
+    /** Holds the complaint about a repeated {@code id_token_file}, which matters only in a file without a key. */
+    static final String SECOND_TOKEN_FILE = "secondtokenfile";
+
+    private static final Pattern COMMENT_AFTER_SPACE = Pattern.compile("\\s[#;]");
     private static final Set<String> USED =
-            Set.of("ak", "sk", "securitytoken", "projectid", "domainid", "iamendpoint", "idpid");
+            Set.of("ak", "sk", "securitytoken", "projectid", "domainid", "iamendpoint", "idpid", TOKEN_FILE);
 
     private CredentialsIni() {}
 
@@ -25,17 +32,32 @@ final class CredentialsIni {
                 section = Property.fold(line.substring(1, line.indexOf(']')));
             } else if (mark > 0 && (section.equals("basic") || section.equals("global"))) {
                 String name = CredentialsFile.field(line.substring(0, mark));
-                String value = Property.unquote(line.substring(mark + 1));
+                String value = name.equals(TOKEN_FILE)
+                        ? path(lines.get(i).substring(mark + 1))
+                        : Property.unquote(line.substring(mark + 1));
                 if (USED.contains(name) && !value.isEmpty()) {
-                    String earlier = sections.computeIfAbsent(section, key -> new HashMap<>())
-                            .put(name, value);
-                    if (earlier != null && !earlier.equals(value)) {
-                        throw new IllegalArgumentException("line " + (i + 1) + " gives " + name + " a second value");
-                    }
+                    put(sections.computeIfAbsent(section, key -> new HashMap<>()), name, value, i + 1);
                 }
             }
         }
         return sections;
+    }
+
+    private static void put(Map<String, String> section, String name, String value, int line) {
+        String earlier = section.put(name, value);
+        if (earlier == null || earlier.equals(value)) {
+            return;
+        }
+        String complaint = "line " + line + " gives " + name + " a second value";
+        if (!name.equals(TOKEN_FILE)) {
+            throw new IllegalArgumentException(complaint);
+        }
+        section.put(SECOND_TOKEN_FILE, complaint);
+    }
+
+    /** A path may hold a comment's marks, so a comment after it needs a space before it. */
+    private static String path(String text) {
+        return Property.unquote(COMMENT_AFTER_SPACE.split(text, 2)[0]);
     }
 
     private static int separator(String line) {
@@ -47,7 +69,7 @@ final class CredentialsIni {
         return -1;
     }
 
-    /** No value holds either mark, so a comment may also follow one. */
+    /** No other value holds either mark, so a comment may also follow one. */
     private static String withoutComment(String line) {
         for (int i = 0; i < line.length(); i++) {
             if (line.charAt(i) == '#' || line.charAt(i) == ';') {

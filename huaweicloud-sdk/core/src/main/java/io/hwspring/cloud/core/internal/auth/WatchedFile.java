@@ -24,6 +24,10 @@ final class WatchedFile {
         this.version = new Version(marks(path), CredentialsFile.read(path, source));
     }
 
+    Path path() {
+        return path;
+    }
+
     CredentialsFile content() {
         Version known = version;
         List<Object> marks = marks(path);

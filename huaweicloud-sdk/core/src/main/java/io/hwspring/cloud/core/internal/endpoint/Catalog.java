@@ -1,11 +1,14 @@
 package io.hwspring.cloud.core.internal.endpoint;
 
 import io.hwspring.cloud.core.ConfigurationException;
+import io.hwspring.cloud.core.internal.service.HostRule;
 import io.hwspring.cloud.core.internal.service.ServiceDescription;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
 import io.hwspring.cloud.core.internal.wire.Trees;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,52 +18,100 @@ public final class Catalog {
 
     private static final Property SOURCE = new Property("The token's catalog");
 
-    private final List<Entry> entries = new ArrayList<>();
+    private static final String PROJECT = "/{project_id}";
+    private static final String ANYWHERE = "*";
 
-    private record Entry(String name, String region, Endpoint endpoint) {}
+    private final List<Entry> entries = new ArrayList<>();
+    private final ServiceNames names;
+
+    /**
+     * @param type as the catalog has it, folded
+     * @param name what that stands for
+     */
+    private record Entry(String type, String name, boolean retired, String region, Endpoint endpoint) {}
 
     /** @param secure whether the login used TLS, in which case no entry may send the token without it */
     public Catalog(List<?> catalog, ServiceNames names, String projectId, boolean secure) {
+        this.names = names;
         for (Object service : catalog) {
-            ServiceNames.Meaning meaning = names.meaning(Trees.textOr(service, "type", ""));
+            String type = Trees.textOr(service, "type", "");
+            ServiceNames.Meaning meaning = names.meaning(type);
             for (Object address : Trees.list(service, "endpoints")) {
-                Endpoint endpoint = read(Trees.textOr(address, "url", ""), projectId);
+                Endpoint endpoint = read(meaning.withoutRetiredBase(Trees.textOr(address, "url", "")), projectId);
                 if (endpoint != null
                         && Trees.textOr(address, "interface", "public").equalsIgnoreCase("public")
                         && (!secure || endpoint.scheme().equals("https"))) {
-                    String region = Objects.requireNonNullElse(Trees.text(address, "region_id", "region"), "*");
-                    entries.add(new Entry(meaning.canonical(), region, names.withoutPathRoot(endpoint)));
+                    entries.add(new Entry(
+                            Property.fold(type),
+                            meaning.canonical(),
+                            meaning.retiredBase() != null,
+                            Objects.requireNonNullElse(Trees.text(address, "region_id", "region"), ANYWHERE),
+                            names.withoutPathRoot(endpoint)));
                 }
             }
         }
     }
 
     private static @Nullable Endpoint read(String url, String projectId) {
+        // What follows the project belongs to the API, and so to each call's own path.
+        int project = projectId.isEmpty() ? -1 : (url + '/').indexOf('/' + projectId + '/');
         try {
-            return Endpoint.parse(projectId.isEmpty() ? url : url.replace('/' + projectId, "/{project_id}"), SOURCE);
+            return Endpoint.parse(project < 0 ? url : url.substring(0, project) + PROJECT, SOURCE);
         } catch (ConfigurationException e) {
             // One odd entry must not cost the login; its service falls back to the usual host.
             return null;
         }
     }
 
-    public @Nullable Endpoint find(ServiceDescription service, String family, @Nullable String region) {
-        Endpoint own = find(Property.fold(family), region);
-        return own != null ? own : find(Property.fold(service.id()), region);
-    }
-
-    private @Nullable Endpoint find(String name, @Nullable String region) {
-        Endpoint anywhere = null;
-        for (Entry entry : entries) {
-            if (entry.name().equals(name)) {
-                if (entry.region().equals(region)) {
-                    return entry.endpoint();
-                }
-                if (anywhere == null && (region == null || entry.region().equals("*"))) {
-                    anywhere = entry.endpoint();
-                }
+    /** Null if the service is not listed, or if the account's site is to pick its host. */
+    public @Nullable Endpoint find(
+            ServiceDescription service, String family, @Nullable String region, PublicHosts publicHosts) {
+        for (String name : names.namesOf(service, family)) {
+            List<Entry> listed = entries(name, region);
+            if (!listed.isEmpty()) {
+                boolean bySite = service.host().dependsOnSite()
+                        && listed.get(0).region().equals(ANYWHERE)
+                        && publicHosts.overrules(
+                                listed.stream().map(Entry::endpoint).toList());
+                return bySite ? null : best(listed, service.host(), publicHosts.isInternational());
             }
         }
-        return anywhere;
+        return null;
+    }
+
+    private List<Entry> entries(String name, @Nullable String region) {
+        List<Entry> named =
+                entries.stream().filter(entry -> entry.name().equals(name)).toList();
+        List<Entry> local =
+                named.stream().filter(entry -> entry.region().equals(region)).toList();
+        return !local.isEmpty()
+                ? local
+                : named.stream()
+                        .filter(entry -> region == null || entry.region().equals(ANYWHERE))
+                        .toList();
+    }
+
+    /** Whatever their order: one that is not retired, of the account's site, under the service's own name, the newest. */
+    private static Endpoint best(List<Entry> listed, HostRule host, boolean international) {
+        String abroad = host.international();
+        return Collections.min(
+                        listed,
+                        Comparator.comparing(Entry::retired)
+                                .thenComparing(entry -> abroad != null
+                                        && entry.type().startsWith(Property.fold(abroad)) != international)
+                                .thenComparing(entry -> !entry.type().equals(entry.name()))
+                                .thenComparing(Entry::type, Comparator.reverseOrder()))
+                .endpoint();
+    }
+
+    /** A catalog gives an API's base, such as {@code /api/v1}, whose start a call's path may bring as well. */
+    public static Endpoint withoutStartOf(String path, Endpoint listed) {
+        String prefix = listed.prefix();
+        for (int at = prefix.indexOf('/'); at >= 0; at = prefix.indexOf('/', at + 1)) {
+            if (path.startsWith(prefix.substring(at) + '/')) {
+                return new Endpoint(listed.scheme(), listed.authority(), prefix.substring(0, at));
+            }
+        }
+        return listed;
     }
 }

@@ -20,6 +20,7 @@ public final class EndpointResolver {
     private final @Nullable Template template;
     private final @Nullable Template authUrl;
     private final @Nullable Template sdkIamUrl;
+    private final @Nullable Template sdkStsUrl;
     private final Map<String, Template> overrides = new HashMap<>();
     private final Map<String, Template> variables = new HashMap<>();
 
@@ -45,7 +46,7 @@ public final class EndpointResolver {
 
     /**
      * @param parent the default account's rules, which a named account falls back to
-     * @param sdkIamUrl the IAM address that came with credentials meant for Huawei's SDKs
+     * @param sdkIamUrl the IAM address that came with the credentials, which beats the variable of Huawei's SDKs
      */
     public EndpointResolver(
             AccountSettings settings,
@@ -63,7 +64,9 @@ public final class EndpointResolver {
                 parent != null && ownTemplate == null && root.child("cloud").text(settings.cloud) == null;
         this.template = parent != null && sameCloud ? parent.template : ownTemplate;
         this.authUrl = parent != null && sameCloud && ownAuthUrl == null ? parent.authUrl : ownAuthUrl;
-        this.sdkIamUrl = Template.of(sdkIamUrl, new Property("HUAWEICLOUD_SDK_IAM_ENDPOINT or iam_endpoint"), false);
+        Template ofFile = Template.of(sdkIamUrl, new Property("HUAWEICLOUD_SDK_IAM_ENDPOINT or iam_endpoint"), false);
+        this.sdkIamUrl = ofFile != null ? ofFile : variable("HUAWEICLOUD_SDK_IAM_ENDPOINT", environment);
+        this.sdkStsUrl = variable("HUAWEICLOUD_SDK_STS_ENDPOINT", environment);
         for (Map.Entry<String, String> entry : settings.endpoints.entrySet()) {
             add(overrides, entry.getKey(), entry.getValue(), root.child("endpoints." + entry.getKey()));
         }
@@ -77,6 +80,10 @@ public final class EndpointResolver {
                 add(variables, name.substring(ENV_PREFIX.length(), end), entry.getValue(), new Property(name));
             }
         }
+    }
+
+    private static @Nullable Template variable(String name, Map<String, String> environment) {
+        return Template.of(environment.get(name), new Property(name), false);
     }
 
     private void add(Map<String, Template> target, String name, String value, Property source) {
@@ -104,23 +111,25 @@ public final class EndpointResolver {
 
     /** @param region asked only if the address needs it */
     public @Nullable Endpoint configured(ServiceDescription service, String family, Supplier<String> region) {
-        Template found = override(family);
-        if (found == null) {
-            found = override(service.id());
-        }
+        Template found = override(service, family);
         boolean iam = service.id().equals("iam");
         if (found == null) {
             found = iam && authUrl != null ? authUrl : template;
         }
-        if (found == null && iam) {
-            found = sdkIamUrl;
+        if (found == null) {
+            found = iam ? sdkIamUrl : service.id().equals("sts") ? sdkStsUrl : null;
         }
-        return found == null ? null : names.withoutPathRoot(found.fill(service.id(), region));
+        return found == null ? null : names.withoutPathRoot(found.fill(names.hostOwner(service), region));
     }
 
-    private @Nullable Template override(String name) {
-        String key = Property.fold(name);
-        return overrides.containsKey(key) ? overrides.get(key) : variables.get(key);
+    private @Nullable Template override(ServiceDescription service, String family) {
+        for (String name : names.namesOf(service, family)) {
+            Template found = overrides.containsKey(name) ? overrides.get(name) : variables.get(name);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
     }
 
     public PublicHosts publicHosts() {

@@ -4,6 +4,7 @@ import io.hwspring.cloud.core.internal.service.HostRule;
 import io.hwspring.cloud.core.internal.settings.AccountSettings;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class PublicHosts {
 
     private static final String COM = "myhuaweicloud.com";
+    private static final String CN = "myhuaweicloud.cn";
     private static final String EU = "myhuaweicloud.eu";
 
     private enum Site {
@@ -64,22 +66,59 @@ public final class PublicHosts {
         return rule.global() ? global(rule, region) : regional(rule.label(), requiredRegion.get());
     }
 
+    /** A global service's host in the region, unless the account is at home in another cloud than the region. */
+    public Endpoint inRegion(HostRule rule, String region) {
+        return regionalDomain(region).equals(globalDomain(region))
+                ? regional(rule.label(), region)
+                : global(rule, region);
+    }
+
+    /** Whether the site is neither set nor implied, so that the Chinese one is only assumed. */
+    public boolean assumesSite(@Nullable String region) {
+        return site == null && List.of(COM, CN).contains(globalDomain(region));
+    }
+
+    /** Whether the settings know better than a catalog which of the public cloud's hosts is the account's. */
+    boolean overrules(List<Endpoint> listed) {
+        return (cloud == null || isHuaweis(cloud))
+                && listed.stream().allMatch(endpoint -> endpoint.authority().endsWith('.' + COM))
+                && (site != null || listed.stream().distinct().count() > 1);
+    }
+
+    boolean isInternational() {
+        return site == Site.INTERNATIONAL;
+    }
+
     private Endpoint regional(String label, String region) {
-        return https(label + '.' + region, cloud != null ? cloud : isEuropean(region) ? EU : COM);
+        return https(label + '.' + region, regionalDomain(region));
+    }
+
+    /** Accounts of the other sites reach Europe's region under their own domain. */
+    private String regionalDomain(String region) {
+        return cloud != null ? cloud : isEuropean(region) && (site == null || site == Site.EUROPE) ? EU : COM;
+    }
+
+    private String globalDomain(@Nullable String region) {
+        return cloud != null ? cloud : site == Site.EUROPE || (site == null && isEuropean(region)) ? EU : COM;
     }
 
     private Endpoint global(HostRule rule, @Nullable String region) {
-        Site home = site != null ? site : isEuropean(region) || EU.equals(cloud) ? Site.EUROPE : Site.CHINA;
-        String domain = cloud != null ? cloud : home == Site.EUROPE ? EU : COM;
-        if (home == Site.INTERNATIONAL && rule.international() != null) {
-            return https(rule.international(), domain);
-        }
+        String domain = globalDomain(region);
         if (domain.equals(EU)) {
             return https(Objects.requireNonNullElse(rule.europe(), rule.label()), domain);
         }
-        boolean regional = region != null
-                && (rule.ownRegions().contains(region) || (rule.regionalInOtherClouds() && !domain.equals(COM)));
-        return https(regional ? rule.label() + '.' + region : rule.label(), domain);
+        if (region != null
+                && (rule.ownRegions().contains(region) || (rule.regionalInOtherClouds() && !isHuaweis(domain)))) {
+            return https(rule.label() + '.' + region, domain);
+        }
+        String abroad = domain.equals(CN) && rule.internationalUnderCn() != null
+                ? rule.internationalUnderCn()
+                : rule.international();
+        return https(isInternational() && abroad != null ? abroad : rule.label(), domain);
+    }
+
+    private static boolean isHuaweis(String domain) {
+        return domain.equals(COM) || domain.equals(CN) || domain.equals(EU);
     }
 
     private static boolean isEuropean(@Nullable String region) {

@@ -5,7 +5,9 @@ import io.hwspring.cloud.core.internal.service.ServiceDescription;
 import io.hwspring.cloud.core.internal.service.ServiceRegistry;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the names by which a service, or one family of its paths, can be given an address. */
@@ -35,6 +37,18 @@ public final class ServiceNames {
     /** The id of the service that a name belongs to. An unknown name stands for itself, hyphens and all. */
     public String service(String name) {
         return meaning(name).service();
+    }
+
+    /** The names under which a path of a service can have an address, of which the first counts most. */
+    List<String> namesOf(ServiceDescription service, String family) {
+        return Stream.of(family, service.id(), hostOwner(service))
+                .map(Property::fold)
+                .distinct()
+                .toList();
+    }
+
+    String hostOwner(ServiceDescription service) {
+        return services.hostOwner(service);
     }
 
     /** Takes the spellings of the 2020 SDK guide and of the token's catalog. */

@@ -88,6 +88,32 @@ public record CloudError(
         return kind == ErrorKind.UNAUTHORIZED || kind == ErrorKind.CLOCK_SKEW;
     }
 
+    /** The gateway found the signature good, and then no such project or account for the key. */
+    public boolean refusesScope() {
+        return gatewaySays("get token error,status:400");
+    }
+
+    /** The refusal that the gateway counts toward its lock, or that lock itself. */
+    public boolean refusesSignature() {
+        return gatewaySays("verify aksk signature fail") || reportsLock();
+    }
+
+    public boolean reportsLock() {
+        return gatewaySays("access failed to reach the limit");
+    }
+
+    /** The gateway saw no key: the API takes none, or something on the way removed it. */
+    public boolean missesCredentials() {
+        return gatewaySays("x-auth-token not found");
+    }
+
+    private boolean gatewaySays(String words) {
+        return fromGateway
+                && status == 401
+                && text != null
+                && Property.fold(text).contains(Property.fold(words));
+    }
+
     /** The gateway answers the others before it looks at a signature, so they do not show that ours is good. */
     public boolean showsAcceptance() {
         return status < 300 || (status >= 400 && status <= 409 && status != 408 && (status == 403 || !fromGateway));

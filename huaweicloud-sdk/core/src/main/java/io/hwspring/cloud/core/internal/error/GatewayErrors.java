@@ -30,9 +30,7 @@ final class GatewayErrors {
     }
 
     private static @Nullable String advice(int status, String number, ErrorKind kind) {
-        if (status == 413) {
-            return "The gateway takes 12 MB with an access key; for more, set {account}.auth.mode to token";
-        } else if (number.equals("0101")) {
+        if (number.equals("0101")) {
             return "The gateway does not know this path: check {account}.region and any endpoint setting";
         } else if (number.equals("0310")) {
             return "Check {account}.project-id and {account}.region";

@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.util.Map;
+import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import org.apache.hc.client5.http.ConnectTimeoutException;
 import org.apache.hc.client5.http.HttpRoute;
@@ -27,7 +28,6 @@ import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
 import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManager;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.impl.routing.DefaultProxyRoutePlanner;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.client5.http.impl.routing.SystemDefaultRoutePlanner;
@@ -59,6 +59,7 @@ final class ConnectionPool {
     private final Origins origins = new Origins();
 
     private final HttpSettings settings;
+    private final SocksBypass socksBypass;
     private final PoolingHttpClientConnectionManager connections;
     private final CloseableHttpClient client;
     private final @Nullable AuthCache proxyLogins;
@@ -72,7 +73,9 @@ final class ConnectionPool {
         this.settings = settings;
         this.reader = reader;
         Timeout readTimeout = Timeout.ofMilliseconds(settings.readTimeout().toMillis());
-        connections = PoolingHttpClientConnectionManagerBuilder.create()
+        socksBypass = new SocksBypass(settings.useJvmProxy());
+        connections = socksBypass
+                .poolBuilder(SocketConfig.custom().setSoTimeout(readTimeout).build())
                 .setTlsSocketStrategy(new Tls(settings))
                 .setMaxConnTotal(settings.maxConnections())
                 .setMaxConnPerRoute(settings.maxConnections())
@@ -82,8 +85,6 @@ final class ConnectionPool {
                                 .setMaxLineLength(128 * 1024)
                                 .build())
                         .build())
-                .setDefaultSocketConfig(
-                        SocketConfig.custom().setSoTimeout(readTimeout).build())
                 .setDefaultConnectionConfig(ConnectionConfig.custom()
                         .setConnectTimeout(
                                 Timeout.ofMilliseconds(settings.connectTimeout().toMillis()))
@@ -153,7 +154,7 @@ final class ConnectionPool {
     private HttpRoute route(HttpHost target, HttpContext context) throws HttpException {
         ExchangeContext inFlight = (ExchangeContext) context;
         return inFlight.exchange().isDirect()
-                ? directRoutes.determineRoute(target, context)
+                ? socksBypass.always(directRoutes.determineRoute(target, context))
                 : inFlight.origin().route(cloudRoutes, target, context);
     }
 
@@ -223,7 +224,8 @@ final class ConnectionPool {
                         "the proxy answered HTTP " + status + ". Check huaweicloud.http.proxy."
                                 + (status == 407 ? "username and huaweicloud.http.proxy.password" : "host"),
                         status >= 500 ? NoReplyException.Kind.PASSING : NoReplyException.Kind.LASTING,
-                        null);
+                        null,
+                        status != 407);
             }
             if (status < 300 && inFlight.exchange().streamsResponse()) {
                 HttpResponse streamed = stream(reply, inFlight);
@@ -292,6 +294,10 @@ final class ConnectionPool {
             kind = NoReplyException.Kind.LASTING;
             text = "the certificate of " + host + " was refused: " + cause.getMessage()
                     + ". For a private certificate authority, set huaweicloud.ssl-bundle";
+        } else if (cause instanceof SSLHandshakeException
+                && !(settings.tlsProtocols().isEmpty() && settings.tlsCiphers().isEmpty())) {
+            text = "the TLS handshake with " + host + " failed: " + cause.getMessage()
+                    + ". The options of huaweicloud.ssl-bundle limit the protocols or ciphers";
         } else if (cause instanceof UnknownHostException) {
             text = "unknown host " + cause.getMessage()
                     + ". Check huaweicloud.region and any endpoint or proxy setting";

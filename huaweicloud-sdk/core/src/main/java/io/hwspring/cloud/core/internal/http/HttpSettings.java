@@ -6,7 +6,10 @@ import io.hwspring.cloud.core.internal.settings.ProcessEnvironment;
 import io.hwspring.cloud.core.internal.settings.Property;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
+import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.client.ClientHttpRequestInterceptor;
 
@@ -23,6 +26,9 @@ public final class HttpSettings {
     private final boolean verify;
     private final boolean useJvmProxy;
     private final @Nullable SSLContext sslContext;
+    private final List<String> tlsProtocols;
+    private final List<String> tlsCiphers;
+    private final List<KeyManager> keyManagers;
     private final @Nullable Endpoint proxy;
     private final @Nullable String proxyUsername;
     private final @Nullable String proxyPassword;
@@ -44,6 +50,9 @@ public final class HttpSettings {
         verify = settings.verify;
         useJvmProxy = settings.process == ProcessEnvironment.SYSTEM;
         sslContext = settings.sslContext;
+        tlsProtocols = supported(settings.tlsProtocols, sslContext, SSLParameters::getProtocols, "enabled-protocols");
+        tlsCiphers = supported(settings.tlsCiphers, sslContext, SSLParameters::getCipherSuites, "ciphers");
+        keyManagers = settings.keyManagers;
         interceptors = List.copyOf(settings.interceptors);
         proxyUsername = HTTP.child("proxy.username").text(settings.proxyUsername);
         proxyPassword = HTTP.child("proxy.password").password(settings.proxyPassword);
@@ -52,6 +61,25 @@ public final class HttpSettings {
             throw HTTP.child(proxyUsername == null ? "proxy.username" : "proxy.password")
                     .refuse("is not set", "Set both the proxy's user name and its password, or neither.");
         }
+    }
+
+    /** A bundle may be shared with a server that knows more names than this JVM does. */
+    private static List<String> supported(
+            List<String> names, @Nullable SSLContext context, Function<SSLParameters, String[]> known, String option) {
+        if (names.isEmpty() || context == null) {
+            return names;
+        }
+        List<String> available = List.of(known.apply(context.getSupportedSSLParameters()));
+        List<String> usable =
+                names.stream().map(Property::trim).filter(available::contains).toList();
+        if (usable.isEmpty()) {
+            throw Property.ROOT
+                    .child("ssl-bundle")
+                    .refuse(
+                            "names a bundle of whose options." + option + " this JVM knows none",
+                            "Use Java's names, such as " + available.get(0) + ".");
+        }
+        return usable;
     }
 
     private static @Nullable Endpoint proxy(CloudSettings settings, boolean hasCredentials) {
@@ -101,6 +129,18 @@ public final class HttpSettings {
 
     boolean verify() {
         return verify;
+    }
+
+    List<String> tlsProtocols() {
+        return tlsProtocols;
+    }
+
+    List<String> tlsCiphers() {
+        return tlsCiphers;
+    }
+
+    List<KeyManager> keyManagers() {
+        return keyManagers;
     }
 
     boolean useJvmProxy() {

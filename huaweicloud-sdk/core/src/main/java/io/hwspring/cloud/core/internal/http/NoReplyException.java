@@ -1,6 +1,7 @@
 package io.hwspring.cloud.core.internal.http;
 
 import java.io.IOException;
+import java.net.UnknownHostException;
 import org.jspecify.annotations.Nullable;
 
 /** Why an exchange brought no reply, in words that name the setting to look at. */
@@ -16,10 +17,21 @@ public final class NoReplyException extends IOException {
     }
 
     private final Kind kind;
+    private final boolean hostUnknown;
 
     NoReplyException(String message, Kind kind, @Nullable Throwable cause) {
+        this(message, kind, cause, cause instanceof UnknownHostException);
+    }
+
+    NoReplyException(String message, Kind kind, @Nullable Throwable cause, boolean hostUnknown) {
         super(message, cause);
         this.kind = kind;
+        this.hostUnknown = hostUnknown;
+    }
+
+    /** Whether the host's name did not resolve, or a proxy would not connect to it. Nothing was sent then. */
+    public boolean isHostUnknown() {
+        return hostUnknown;
     }
 
     public Kind kind() {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -60,6 +61,8 @@ public final class Secrets {
     private static final List<String> ECHOES =
             List.of("canonicalrequest", "canonical_request", "canonical request", "x-security-token:", "x-sdk-date:");
 
+    private static final Pattern JWT = Pattern.compile("(?<![\\w-])eyJ[\\w-]{8,}+\\.[\\w-]++\\.");
+
     private static final String BAD_SIGNATURE = "verify aksk signature fail";
 
     private final List<String> values = new ArrayList<>();
@@ -68,6 +71,11 @@ public final class Secrets {
         String folded = Property.fold(name);
         return NAMES.contains(folded)
                 || (!HARMLESS.contains(folded) && NAME_PARTS.stream().anyMatch(folded::contains));
+    }
+
+    /** Whether the text has a JSON Web Token in it, as an ID token is one. */
+    public static boolean holdsJwt(String text) {
+        return JWT.matcher(text).find();
     }
 
     public Secrets add(@Nullable String value) {

@@ -27,6 +27,13 @@ public interface AccountContext {
     /** @param scope null if the call brings its own authentication, and so has no use for a login */
     Endpoint endpoint(ServiceDescription service, Operation operation, @Nullable AuthScope scope, Deadline deadline);
 
+    /** Where else to send a call if the name of its endpoint's host does not resolve. */
+    @Nullable
+    Endpoint fallbackEndpoint(ServiceDescription service, Operation operation, Deadline deadline);
+
+    /** Whether the account's site is only assumed, and may be why a service refuses it. */
+    boolean assumesSite();
+
     /** For one attempt. */
     Authenticator authenticator(OperationRequest request, AuthScope scope, Signer.Scheme signing, Deadline deadline);
 }

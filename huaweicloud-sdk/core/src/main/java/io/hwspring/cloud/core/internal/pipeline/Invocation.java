@@ -10,6 +10,7 @@ import io.hwspring.cloud.core.internal.auth.Lockout;
 import io.hwspring.cloud.core.internal.error.CloudError;
 import io.hwspring.cloud.core.internal.error.ErrorReader;
 import io.hwspring.cloud.core.internal.error.ErrorRules;
+import io.hwspring.cloud.core.internal.error.SiteAdvice;
 import io.hwspring.cloud.core.internal.http.Deadline;
 import io.hwspring.cloud.core.internal.http.Exchange;
 import io.hwspring.cloud.core.internal.http.HttpRequest;
@@ -51,6 +52,9 @@ final class Invocation {
     /** Null for a call that brings its own authentication, or needs none. */
     private final @Nullable AuthScope scope;
 
+    /** Where the next attempt goes, if the name of the call's own host did not resolve. */
+    private @Nullable Endpoint fallback;
+
     private boolean clockCorrected;
     private boolean credentialsRenewed;
     private boolean outcomeUnknown;
@@ -77,7 +81,7 @@ final class Invocation {
         try (Observation.Scope ignored = observation.openScope()) {
             Endpoint endpoint = account.endpoint(service, operation, scope, deadline);
             while (true) {
-                HttpRequest addressed = address(endpoint);
+                HttpRequest addressed = address(fallback != null ? fallback : endpoint);
                 Authenticator authenticator = scope == null
                         ? Authenticator.ANONYMOUS
                         : account.authenticator(request, scope, protocol.signing(), deadline);
@@ -157,9 +161,16 @@ final class Invocation {
         CloudError read =
                 reader.read(response, exchange.secrets()).withDetail("Retry-After", response.header("Retry-After"));
         CloudError error = ErrorRules.apply(read, operation, pipeline.services());
-        return error.advice() == null && refusesOurCredentials(error)
-                ? error.withAdvice(authenticator.advice())
-                : error;
+        if (error.advice() != null) {
+            return error;
+        }
+        String advice =
+                !error.refusesCredentials() || refusesOurCredentials(error) ? authenticator.advice(error) : null;
+        return error.withAdvice(mayBeWrongSite(error) ? SiteAdvice.after(advice) : advice);
+    }
+
+    private boolean mayBeWrongSite(CloudError error) {
+        return SiteAdvice.appliesTo(error, service) && account.assumesSite();
     }
 
     /** Once per call, so that a gateway which blames the clock for ever cannot keep us in a loop. */
@@ -175,7 +186,9 @@ final class Invocation {
     private void report(Lockout lockout, Authenticator authenticator, @Nullable CloudError error) {
         if (error == null || (!error.refusesCredentials() && error.showsAcceptance())) {
             lockout.accepted();
-        } else if (refusesOurCredentials(error) && authenticator.countsTowardLockout(error)) {
+        } else if (refusesOurCredentials(error)
+                && authenticator.countsTowardLockout(error)
+                && (error.refusesSignature() || !mayBeWrongSite(error))) {
             lockout.refused(exception(error));
         }
     }
@@ -187,6 +200,7 @@ final class Invocation {
             // Like a wrong clock, this was turned away untouched, so mending it takes none of the attempts.
             if (credentialsRenewed
                     || error.kind() == ErrorKind.CLOCK_SKEW
+                    || error.refusesScope()
                     || !authenticator.renew(deadline)
                     || !exchange.canResend()) {
                 throw exception;
@@ -205,6 +219,13 @@ final class Invocation {
     }
 
     private void recover(NoReplyException failure, Exchange exchange) {
+        if (failure.isHostUnknown()) {
+            // If neither name resolves, the fault is the network's, and a retry starts with the first again.
+            fallback = fallback == null ? account.fallbackEndpoint(service, operation, deadline) : null;
+            if (fallback != null) {
+                return;
+            }
+        }
         boolean harmless = repeatable || !exchange.sent();
         if (failure.kind() == NoReplyException.Kind.OUT_OF_TIME
                 && harmless

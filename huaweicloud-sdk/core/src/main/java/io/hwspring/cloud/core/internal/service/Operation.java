@@ -44,6 +44,8 @@ public record Operation(
         UNSCOPED,
         /** It is a login or look-up made for another call, which must not take this one's failure for its own. */
         AUXILIARY,
+        /** It goes to the region's own host of a global service, if there is one. */
+        PREFERS_REGION,
         /** Its body carries a password that the cloud checks, so a 401 says nothing about our own credentials. */
         CHECKS_PASSWORD,
         /** Its reply describes a job, so error fields in a 200 are not the call's own. */

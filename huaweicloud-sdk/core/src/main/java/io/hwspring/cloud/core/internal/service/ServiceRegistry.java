@@ -25,6 +25,12 @@ public final class ServiceRegistry {
         return known != null ? known : UnmodelledServices.regional(id);
     }
 
+    /** The id of the known service whose host this one shares, or else its own. */
+    public String hostOwner(ServiceDescription service) {
+        ServiceDescription owner = byId().get(service.host().label());
+        return owner != null && owner.host().global() == service.host().global() ? owner.id() : service.id();
+    }
+
     public Collection<ServiceDescription> all() {
         return byId().values();
     }
@@ -53,6 +59,9 @@ public final class ServiceRegistry {
             Map<String, ServiceDescription> all = new LinkedHashMap<>();
             for (ServiceDescription service : models.get()) {
                 all.put(service.id(), service);
+                for (String guest : service.host().sharedWith()) {
+                    all.putIfAbsent(guest, ServiceDescription.withoutModel(guest, service.host()));
+                }
             }
             for (ServiceDescription service : UnmodelledServices.all()) {
                 all.putIfAbsent(service.id(), service);

@@ -51,7 +51,13 @@ final class HealthProbe {
         }
         // The probe of the credentials themselves: it needs no id, and thus no look-up.
         return OperationRequest.of(
-                Operation.of(service, "health", read.method(), read.path(), Operation.Flag.UNSCOPED),
+                Operation.of(
+                        service,
+                        "health",
+                        read.method(),
+                        read.path(),
+                        Operation.Flag.UNSCOPED,
+                        Operation.Flag.PREFERS_REGION),
                 region == null ? Map.of() : Map.of("name", region),
                 null);
     }

@@ -33,6 +33,8 @@ public final class AccountSettings {
     public @Nullable String agencyName;
     public @Nullable String agencyDomainName;
     public @Nullable Duration agencyDuration;
+    public @Nullable String idpId;
+    public @Nullable Path idTokenFile;
     public boolean metadataEnabled;
     public @Nullable String metadataUrl;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.client.ClientHttpRequestInterceptor;
@@ -18,6 +19,14 @@ public final class CloudSettings {
 
     public boolean verify = true;
     public @Nullable SSLContext sslContext;
+
+    /** An SSL bundle's options; empty for the context's defaults. */
+    public List<String> tlsProtocols = List.of();
+
+    public List<String> tlsCiphers = List.of();
+
+    /** An SSL bundle's own certificate, which is also shown to a server that is not verified. */
+    public List<KeyManager> keyManagers = List.of();
 
     public Duration connectTimeout = Duration.ofSeconds(10);
     public Duration readTimeout = Duration.ofSeconds(60);
@@ -38,4 +47,7 @@ public final class CloudSettings {
     public final List<ClientHttpRequestInterceptor> interceptors = new ArrayList<>();
     public ObservationRegistry observationRegistry = ObservationRegistry.NOOP;
     public ProcessEnvironment process = ProcessEnvironment.SYSTEM;
+
+    /** Variables of Huawei's SDKs that stand in the application's configuration, as those of an imported file do. */
+    public Map<String, String> importedVariables = Map.of();
 }

@@ -20,6 +20,8 @@ class CredentialsFileTest {
             strings = {
                 "[basic]~ak=AK1~sk=Marker1",
                 "# ak, sk~[ Basic ] ; mine~AK : 'AK1' # first~~SK = \"Marker1\"",
+                "[basic]~ak=AK1~sk=Marker1~idp_id=x~id_token_file=y~id_token_file=z",
+                "[basic]~idp_id=x~id_token_file=y~[global]~ak=AK1~sk=Marker1",
                 "My keys~ak=AK1~sk=Marker1",
                 "[global]~ak=AK1~sk=Marker1~[other]~ak=no",
                 "User Name,Access Key Id,Secret Access Key~\"ann, jr\",AK1,Marker1",
@@ -34,12 +36,24 @@ class CredentialsFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            id_token_file = /run/a b/token ; the pod's|/run/a b/token
+            ID_TOKEN_FILE: "C:\\jobs\\#7;a\\token" # mine|C:\\jobs\\#7;a\\token
+            id-token-file=/运行/token|/运行/token
+            """)
+    void readsTheTokenFilesPathWhole(String line, String path) {
+        assertThat(parse("[basic]~idp_id=ci~" + line).globalOidc()).isEqualTo(new CredentialsFile.Oidc("ci", path));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             ''|no access key
             ann,AK1,Marker1|no access key
             [basic]~sk=Marker1|has no access key
             [basic]~ak=AK1~sk=Marker 1|odd character
             [basic]~ak=AK1~sk=Marker1~sk=Marker2|line 4
-            [basic]~idp_id=x~id_token_file=y|OIDC
+            [basic]~idp_id=x|the OIDC login has no id_token_file
+            [basic]~id_token_file=y|the OIDC login has no idp_id
+            [basic]~idp_id=x~id_token_file=y~id_token_file=z|line 4
             [basic]~ak=AK1~sk=Marker1~project_id=../Marker|project_id
             User Name,Access Key Id,Secret Access Key|no key follows
             User Name,Access Key Id,Secret Access Key~ann,AK1|no secret key

@@ -7,6 +7,7 @@ import io.hwspring.cloud.emulator.internal.identity.Sessions;
 import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Caller;
 import io.hwspring.cloud.emulator.internal.kit.Incoming;
+import io.hwspring.cloud.emulator.internal.kit.Json;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Project;
 import io.hwspring.cloud.emulator.internal.kit.World;
@@ -44,8 +45,8 @@ public final class Gateway {
 
     /** The parameters are the values of the path's placeholders. */
     public Caller admit(Incoming request, Map<String, String> parameters) {
-        String token = request.header("X-Auth-Token");
         String authorization = request.header("Authorization");
+        String token = authorization == null ? token(request) : null;
         String userId;
         Project project;
         if (authorization != null) {
@@ -68,6 +69,17 @@ public final class Gateway {
         requireOwn("account", parameters.get("domain_id"), world.account().id());
         return new Caller(
                 userId, Directory.of(world.account()).users.get(userId).str("name"), project);
+    }
+
+    /** After an OIDC login, Huawei's SDKs ask for a temporary key with their token in the body alone. */
+    private static @Nullable String token(Incoming request) {
+        String header = request.header("X-Auth-Token");
+        if (header != null || !request.path().equals("/v3.0/OS-CREDENTIAL/securitytokens")) {
+            return header;
+        }
+        return Json.read(request.body()) instanceof Obj body && body.at("auth.identity.token.id") instanceof String id
+                ? id
+                : null;
     }
 
     private String signer(Incoming request, String authorization) {
@@ -137,7 +149,8 @@ public final class Gateway {
         }
         return world.account()
                 .project(id)
-                .orElseThrow(() -> unauthenticated("get token error: project " + id + " is not in this account"));
+                .orElseThrow(
+                        () -> unauthenticated("project " + id + " is not in this account: get token error,status:400"));
     }
 
     private @Nullable Project tokenProject(Incoming request, Session session) {

@@ -42,6 +42,9 @@ final class Tokens {
                         PATH,
                         call -> issue(call, callingUser(call), assumed(call).id())),
                 "assume_role");
+        api.post("/v3.0/OS-AUTH/id-token/tokens", this::logInWithIdToken)
+                .anonymous()
+                .readOnly();
         api.get(PATH, this::validate).query("nocatalog");
         api.head(PATH, this::validate).query("nocatalog");
         api.get("/v3/auth/catalog", call -> {
@@ -103,6 +106,29 @@ final class Tokens {
         }
         lockout.succeeded();
         return issue(call, user, null);
+    }
+
+    /** There are no identity providers: every name is one, and maps every live ID token to the account's owner. */
+    private Reply logInWithIdToken(Call call) {
+        String provider = call.header("X-Idp-Id");
+        if (provider == null || provider.isBlank()) {
+            throw ApiError.badRequest("The header X-Idp-Id is required");
+        }
+        IdTokens.check(call.body("auth").obj("id_token").str("id"), call.now());
+        Directory directory = Directory.of(call);
+        Session session = Session.start(
+                directory.users.get(directory.ownerId()),
+                scopedProjectId(call),
+                null,
+                List.of("mapped"),
+                call.now(),
+                TOKEN_LIFE);
+        Obj token = view(call, session).obj("token");
+        Obj federation = Obj.of(
+                "identity_provider", Obj.of("id", provider), "protocol", Obj.of("id", "oidc"), "groups", List.of());
+        Obj user = token.obj("user").without("password_expires_at").set("OS-FEDERATION", federation);
+        return Reply.of(201, token.set("user", user, "catalog", List.of()).in("token"))
+                .header(SUBJECT, sessions.issueToken(session));
     }
 
     private static ApiError wrongPassword() {

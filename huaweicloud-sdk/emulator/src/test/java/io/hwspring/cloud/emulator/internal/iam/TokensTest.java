@@ -8,7 +8,9 @@ import io.hwspring.cloud.emulator.internal.fixture.Response;
 import io.hwspring.cloud.emulator.internal.fixture.Signer;
 import io.hwspring.cloud.emulator.internal.fixture.TestCloud;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class TokensTest {
     private static final String TOKENS = "/v3/auth/tokens";
+    private static final String ID_TOKENS = "/v3.0/OS-AUTH/id-token/tokens";
     private static final String TEMPORARY = "/v3.0/OS-CREDENTIAL/securitytokens";
 
     @RegisterExtension
@@ -142,6 +145,41 @@ class TokensTest {
         cloud.anonymous("iam").post(TOKENS, assume, "ops").expect(401);
         iam.delete(agencies + "/" + id).expect(204);
         listUsersWith(key).expect(401);
+    }
+
+    @Test
+    void anIdTokenBuysATemporaryKeyAsHuaweisSdksAskForIt() {
+        String token = logInWithIdToken("any text").expect(201).header("X-Subject-Token");
+        String ask = "{'auth':{'identity':{'methods':['token'],'token':{'id':'%s','duration_seconds':21600}}}}";
+
+        listUsersWith(cloud.anonymous("iam")
+                        .post(TEMPORARY, ask, token)
+                        .expect(201)
+                        .obj("credential"))
+                .ok();
+        cloud.anonymous("iam").post(TEMPORARY, ask, "unknown").expect(401);
+    }
+
+    @Test
+    void anIdTokenNeedsItsProviderAndMustNotHaveExpired() {
+        String claims = "{\"exp\":" + emulator.now().plusSeconds(300).getEpochSecond() + "}";
+        String jwt =
+                "e30." + Base64.getUrlEncoder().withoutPadding().encodeToString(claims.getBytes(StandardCharsets.UTF_8))
+                        + ".c2ln";
+
+        logInWithIdToken(jwt).expect(201);
+        cloud.anonymous("iam")
+                .post(ID_TOKENS, "{'auth':{'id_token':{'id':'%s'}}}", jwt)
+                .expect(400);
+        logInWithIdToken("").expect(400);
+        emulator.advanceClock(Duration.ofSeconds(300));
+        logInWithIdToken(jwt).expect(401);
+    }
+
+    private Response logInWithIdToken(String idToken) {
+        return cloud.anonymous("iam")
+                .withHeader("X-Idp-Id", "ci")
+                .post(ID_TOKENS, "{'auth':{'id_token':{'id':'%s'}}}", idToken);
     }
 
     private Response listUsersWith(Obj key) {
