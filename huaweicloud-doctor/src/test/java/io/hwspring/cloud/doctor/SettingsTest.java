@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,30 @@ class SettingsTest extends DoctorFixture {
 
         assertThat(run.lines()).contains("Credentials: an access key, from a credentials file");
         assertThat(run.everything()).doesNotContain("zebra");
+    }
+
+    @Test
+    void anOidcLoginWorksAndNothingOfItIsShown(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("zebra-file");
+        String[] login = {
+            "--services=iam,rds",
+            "--huaweicloud.auth.oidc.idp-id=zebra-idp",
+            "--huaweicloud.auth.oidc.id-token-file=" + file
+        };
+
+        Run absent = withoutCredentials(login);
+        Files.writeString(file, "zebra-token");
+        emulator.nextCall("iam").fail(403, "IAM.0003", "zebra-token is not mapped");
+        Run refused = withoutCredentials(login);
+        Run run = withoutCredentials(login);
+
+        assertThat(absent.err()).contains("id-token-file names something that does not exist");
+        assertThat(refused.findings()).singleElement().asString().contains("login: HTTP 403 IAM.0003", "oidc.idp-id");
+        assertThat(run.lines())
+                .contains("Credentials: a temporary key of an OIDC login, from huaweicloud.auth.oidc.idp-id");
+        assertThat(List.of(absent, refused, run)).extracting(Run::exitCode).containsExactly(2, 1, 0);
+        assertThat(absent.everything() + refused.everything() + run.everything())
+                .doesNotContain("zebra");
     }
 
     @Test

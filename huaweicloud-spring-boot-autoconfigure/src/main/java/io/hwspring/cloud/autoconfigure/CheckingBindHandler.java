@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
@@ -165,8 +166,36 @@ final class CheckingBindHandler extends AbstractBindHandler {
                     names.stream().filter(this::isUnknown).forEach(CheckingBindHandler::warn);
                 }
             }
+            new ImportedVariables(environment).names().forEach(variable -> warnIfUnread(variable, context));
+            warnOfExports();
         }
         super.onFinish(name, target, context, result);
+    }
+
+    /** Read as properties, a shell's {@code export NAME=value} sets a property named {@code export}. */
+    private void warnOfExports() {
+        if (environment.getPropertySources().stream()
+                .anyMatch(source -> String.valueOf(source.getProperty("export")).startsWith("HUAWEICLOUD_"))) {
+            LogFactory.getLog(HuaweiCloudAutoConfiguration.class)
+                    .warn("An imported file has 'export' before a HUAWEICLOUD_ name, which Spring cannot read."
+                            + " Remove that word");
+        }
+    }
+
+    /** Spring reads {@code HUAWEICLOUD_REGION} as {@code huaweicloud.region} only in the real environment. */
+    private void warnIfUnread(String variable, BindContext context) {
+        for (ConfigurationPropertyName name : seen) {
+            if (Property.fold(name.toString()).equals(Property.fold(variable)) && !isSet(name, context)) {
+                LogFactory.getLog(HuaweiCloudAutoConfiguration.class)
+                        .warn(variable + " is not a variable of the environment, and so does not set " + name
+                                + ". Write " + name + "=${" + variable + "}");
+            }
+        }
+    }
+
+    private static boolean isSet(ConfigurationPropertyName name, BindContext context) {
+        return StreamSupport.stream(context.getSources().spliterator(), false)
+                .anyMatch(source -> source.getConfigurationProperty(name) != null);
     }
 
     private boolean isUnknown(ConfigurationPropertyName name) {

@@ -13,11 +13,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.ssl.DefaultSslBundleRegistry;
 import org.springframework.boot.ssl.NoSuchSslBundleException;
+import org.springframework.boot.ssl.SslBundle;
 import org.springframework.boot.ssl.SslBundles;
 
 /** The cloud that the properties and the application's beans describe. */
@@ -29,16 +29,19 @@ final class ConfiguredDestination implements Destination {
     private final HuaweiCloudConnectionDetails details;
     private final @Nullable HuaweiCloudCredentialsProvider provider;
     private final ObjectProvider<SslBundles> bundles;
+    private final ImportedVariables variables;
 
     ConfiguredDestination(
             HuaweiCloudProperties properties,
             @Nullable HuaweiCloudConnectionDetails details,
             @Nullable HuaweiCloudCredentialsProvider provider,
-            ObjectProvider<SslBundles> bundles) {
+            ObjectProvider<SslBundles> bundles,
+            ImportedVariables variables) {
         this.properties = properties;
         this.details = details == null ? NO_DETAILS : details;
         this.provider = provider;
         this.bundles = bundles;
+        this.variables = variables;
     }
 
     @Override
@@ -57,7 +60,11 @@ final class ConfiguredDestination implements Destination {
         builder.http(http ->
                         http.proxy(proxy.host(), proxy.port()).proxyCredentials(proxy.username(), proxy.password()))
                 .verify(properties.verify())
-                .sslContext(sslContext());
+                .customizer(variables);
+        SslBundle bundle = sslBundle();
+        if (bundle != null) {
+            builder.customizer(new SslBundleSettings(bundle));
+        }
     }
 
     private static void apply(
@@ -92,6 +99,9 @@ final class ConfiguredDestination implements Destination {
                 .agency(agency -> agency.name(auth.agency().name())
                         .domainName(auth.agency().domainName())
                         .duration(auth.agency().duration()))
+                .oidc(oidc -> oidc.idpId(auth.oidc().idpId())
+                        .idTokenFile(path(
+                                prefix + ".auth.oidc.id-token-file", auth.oidc().idTokenFile())))
                 .metadata(metadata -> metadata.enabled(auth.metadata().enabled())
                         .url(auth.metadata().url()));
     }
@@ -109,7 +119,7 @@ final class ConfiguredDestination implements Destination {
             return Path.of(text.strip().replaceFirst("^file:(//)?", ""));
         } catch (InvalidPathException e) {
             throw new ConfigurationException(
-                    property, "is not a path (" + e.getReason() + ")", "Give the path of the credentials file.");
+                    property, "is not a path (" + e.getReason() + ")", "Give the file's path.");
         }
     }
 
@@ -119,15 +129,13 @@ final class ConfiguredDestination implements Destination {
         return new Sandbox(environment, process.home(), process.time());
     }
 
-    private @Nullable SSLContext sslContext() {
+    private @Nullable SslBundle sslBundle() {
         String name = Property.ROOT.child("ssl-bundle").text(properties.sslBundle());
         if (name == null) {
             return null;
         }
         try {
-            return bundles.getIfAvailable(DefaultSslBundleRegistry::new)
-                    .getBundle(name)
-                    .createSslContext();
+            return bundles.getIfAvailable(DefaultSslBundleRegistry::new).getBundle(name);
         } catch (NoSuchSslBundleException e) {
             throw new ConfigurationException(
                     "huaweicloud.ssl-bundle",

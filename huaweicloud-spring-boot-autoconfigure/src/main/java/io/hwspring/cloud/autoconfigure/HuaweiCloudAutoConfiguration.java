@@ -40,6 +40,7 @@ public final class HuaweiCloudAutoConfiguration extends ClientBeans {
     @ConditionalOnMissingBean
     HuaweiCloud huaweiCloud(
             HuaweiCloudProperties properties,
+            ConfigurableEnvironment environment,
             ObjectProvider<Destination> emulator,
             ObjectProvider<HuaweiCloudConnectionDetails> details,
             ObjectProvider<HuaweiCloudCredentialsProvider> provider,
@@ -72,7 +73,12 @@ public final class HuaweiCloudAutoConfiguration extends ClientBeans {
 
         Destination destination = properties.emulator().enabled()
                 ? emulator.getIfAvailable(HuaweiCloudAutoConfiguration::missingEmulator)
-                : new ConfiguredDestination(properties, details.getIfAvailable(), provider.getIfAvailable(), bundles);
+                : new ConfiguredDestination(
+                        properties,
+                        details.getIfAvailable(),
+                        provider.getIfAvailable(),
+                        bundles,
+                        new ImportedVariables(environment));
         destination.applyTo(builder, process);
         return builder.build();
     }

@@ -103,6 +103,7 @@ record HuaweiCloudProperties(
             @Nullable String domainName,
             @Nullable String credentialsFile,
             @DefaultValue Agency agency,
+            @DefaultValue Oidc oidc,
             @DefaultValue Metadata metadata) {
 
         @Override
@@ -121,6 +122,21 @@ record HuaweiCloudProperties(
                 @Nullable String name,
                 @Nullable String domainName,
                 @Nullable Duration duration) {}
+
+        /**
+         * A login with an OpenID Connect ID token.
+         *
+         * @param idpId Name of the identity provider in IAM, for a login with an OpenID Connect ID token.
+         * @param idTokenFile Path of the file that holds the ID token. It is read again at each renewal.
+         */
+        record Oidc(@Nullable String idpId, @Nullable String idTokenFile) {
+
+            /** A token may have been put where its path belongs. */
+            @Override
+            public String toString() {
+                return "Oidc[******]";
+            }
+        }
 
         /**
          * The ECS metadata service.

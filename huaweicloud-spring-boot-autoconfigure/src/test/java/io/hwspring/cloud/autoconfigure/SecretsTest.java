@@ -7,14 +7,18 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import io.hwspring.cloud.HuaweiCloud;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.actuate.context.properties.ConfigurationPropertiesReportEndpoint;
 import org.springframework.boot.actuate.endpoint.SanitizingFunction;
@@ -72,6 +76,30 @@ class SecretsTest {
                 .contains("UnauthorizedException", "vault.item", "securityToken")
                 .doesNotContain("MARKER");
         assertThat(output).contains("/v3/auth/tokens").doesNotContain("MARKER");
+    }
+
+    @Test
+    void anIdTokenAppearsNowhereEvenWhereItIsMisplaced(@TempDir Path folder, CapturedOutput output) throws IOException {
+        String token = "eyJhbGciOiJSUzI1NiJ9.MARKER.MARKER";
+        Path file = Files.writeString(folder.resolve("id-token"), token);
+        apps.emulator.nextCall("iam").fail(401, "IAM.0001", "cannot verify " + token);
+
+        apps.pointed(Applications.bare())
+                .withPropertyValues(
+                        "huaweicloud.auth.oidc.idp-id=ci",
+                        "huaweicloud.auth.oidc.id-token-file=" + file,
+                        "huaweicloud.auth.oidc.id-token=MARKER",
+                        "huaweicloud.accounts.b.auth.access-key=AKAK",
+                        "huaweicloud.accounts.b.auth.secret-key=SKSK",
+                        "huaweicloud.accounts.b.auth.oidc.id-token-file=${job.jwt}",
+                        "job.jwt=" + token,
+                        "HUAWEICLOUD_SDK_ID_TOKEN_FILE=" + token + "2")
+                .run(context -> assertThat(Applications.health(context)
+                                + endpoints(context)
+                                + context.getBean(HuaweiCloudProperties.class))
+                        .contains("DOWN", "idTokenFile", folder.getFileName().toString())
+                        .doesNotContain("MARKER"));
+        assertThat(output).doesNotContain("MARKER");
     }
 
     @Test
