@@ -8,6 +8,20 @@ use io.hwspring.cloud.traits#shorthand
 @sensitive
 string Secret
 
+/// A `byte[]` that travels as Base64.
+blob Base64Bytes
+
+/// A `byte[]` that travels as hex digits.
+blob HexBytes
+
+/// As `Base64Bytes`, and hidden as a `Secret` is.
+@sensitive
+blob SecretBase64Bytes
+
+/// As `HexBytes`, and hidden as a `Secret` is.
+@sensitive
+blob SecretHexBytes
+
 /// An `Instant` that is sent as milliseconds since 1970.
 timestamp EpochMillis
 

@@ -97,7 +97,7 @@ final class CallCode {
         }
         for (Member argument : operation.arguments()) {
             steps.add(
-                    argument.target().isBlobShape()
+                    JavaTypes.isUpload(argument.target())
                             ? CodeBlock.of(".upload($L)", argument.name())
                             : CodeBlock.of(
                                     ".with($1T.argument($2S, $3S, $4L)$5L, $2L)",

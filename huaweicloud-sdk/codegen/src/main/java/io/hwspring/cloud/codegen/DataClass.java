@@ -125,11 +125,12 @@ final class DataClass {
         String getter = member.target().isListShape()
                 ? "getList"
                 : member.target().isMapShape() ? "getMap" : alwaysPresent ? "getPresent" : "get";
+        String reader = member.target().isBlobShape() ? "getBytes" : getter;
         MethodSpec.Builder accessor = MethodSpec.methodBuilder(member.name())
                 .addJavadoc(Javadoc.of(Traits.documentation(member.shape())))
                 .addModifiers(Modifier.PUBLIC)
                 .returns(getter.equals("get") ? Known.nullable(javaType) : javaType)
-                .addStatement("return $L($L)", getter, constant(member));
+                .addStatement("return $L($L)", reader, constant(member));
         Javadoc.deprecate(accessor, Traits.deprecation(member.shape()));
         if (!alwaysPresent && !member.isSensitive()) {
             accessor.addAnnotation(Known.jsonProperty(member.name()));

@@ -29,7 +29,11 @@ final class JavaTypes {
             "Date", new Scalar(LocalDate.class, "DATE"),
             "Month", new Scalar(YearMonth.class, "MONTH"),
             "TimeOfDay", new Scalar(LocalTime.class, "TIME_OF_DAY"),
-            "JsonText", new Scalar(String.class, "JSON_TEXT"));
+            "JsonText", new Scalar(String.class, "JSON_TEXT"),
+            "Base64Bytes", new Scalar(byte[].class, "BASE64_BYTES"),
+            "HexBytes", new Scalar(byte[].class, "HEX_BYTES"),
+            "SecretBase64Bytes", new Scalar(byte[].class, "BASE64_BYTES"),
+            "SecretHexBytes", new Scalar(byte[].class, "HEX_BYTES"));
 
     private final Catalog catalog;
 
@@ -57,9 +61,13 @@ final class JavaTypes {
             case STRUCTURE, ENUM, INT_ENUM -> className(shape);
             case LIST -> Known.generic(List.class, javaType(element(shape)));
             case MAP -> Known.generic(Map.class, STRING, javaType(element(shape)));
-            case BLOB -> Known.UPLOAD;
-            default -> ClassName.get(scalar(shape).type());
+            default -> isUpload(shape) ? Known.UPLOAD : TypeName.get(scalar(shape).type());
         };
+    }
+
+    /** Whether it is a blob that is streamed as a body. The common namespace's blobs are bytes inside JSON. */
+    static boolean isUpload(Shape shape) {
+        return shape.isBlobShape() && !shape.getId().getNamespace().endsWith(".common");
     }
 
     /** As {@link #javaType}, but primitive where it can be. */

@@ -189,7 +189,8 @@ record Form(String kind, Map<String, Form> parts, List<String> constants, boolea
             case DOUBLE -> "double";
             case BIG_DECIMAL -> "decimal";
             case TIMESTAMP -> sent && name.startsWith("Epoch") ? "long" : "datetime";
-            case DOCUMENT, BLOB -> "any";
+            case DOCUMENT -> "any";
+            case BLOB -> name.endsWith("Bytes") ? "string" : "any";
             default -> !sent && name.equals("JsonText") ? "any" : "string";
         };
     }

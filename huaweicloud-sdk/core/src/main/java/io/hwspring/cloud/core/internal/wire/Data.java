@@ -63,6 +63,12 @@ public abstract class Data {
         return Objects.requireNonNullElse(get(field), (Map<String, V>) UNSET_MAP);
     }
 
+    /** A copy, since an array can be changed. */
+    protected final byte @Nullable [] getBytes(Field<byte[]> field) {
+        byte[] bytes = get(field);
+        return bytes == null ? null : bytes.clone();
+    }
+
     protected final <V> V getPresent(Field<V> field) {
         V value = get(field);
         if (value == null) {
@@ -94,12 +100,12 @@ public abstract class Data {
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof Data data && schema == data.schema && Arrays.equals(values, data.values);
+        return other instanceof Data data && schema == data.schema && Arrays.deepEquals(values, data.values);
     }
 
     @Override
     public final int hashCode() {
-        return Arrays.hashCode(values);
+        return Arrays.deepHashCode(values);
     }
 
     /** Shows neither secrets nor the values of extras, which may be secrets that we do not know. */
@@ -108,7 +114,9 @@ public abstract class Data {
         StringJoiner text = new StringJoiner(", ", schema.name() + "{", "}");
         for (Field<?> field : schema.fields()) {
             if (values[field.index()] != null) {
-                text.add(field.name() + "=" + (field.isSensitive() ? "***" : get(field)));
+                Object value = get(field);
+                Object shown = value instanceof byte[] bytes ? bytes.length + " bytes" : value;
+                text.add(field.name() + "=" + (field.isSensitive() ? "***" : shown));
             }
         }
         if (!extraValues().isEmpty()) {

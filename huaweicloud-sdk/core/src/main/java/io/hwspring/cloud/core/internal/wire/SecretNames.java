@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class SecretNames {
 
     private static final Pattern SECRET = Pattern.compile(
-            "pass(word|wd|code|phrase)?$|pwd$|secret|token$|private.?key|user.?data", Pattern.CASE_INSENSITIVE);
+            "pass(word|wd|code|phrase)?$|pwd$|secret|token$|private.?key|user.?data|plain.?text|data.?key$",
+            Pattern.CASE_INSENSITIVE);
 
     private SecretNames() {}
 

@@ -32,6 +32,9 @@ public final class Types {
     public static final Type<YearMonth> MONTH = new TimeType<>(TimeType.Kind.MONTH, null);
     public static final Type<LocalTime> TIME_OF_DAY = new TimeType<>(TimeType.Kind.TIME_OF_DAY, null);
 
+    public static final Type<byte[]> BASE64_BYTES = new BytesType(BytesType.Encoding.BASE64);
+    public static final Type<byte[]> HEX_BYTES = new BytesType(BytesType.Encoding.HEX);
+
     private Types() {}
 
     /** A time type that is sent in a {@link DateTimeFormatter} pattern, in UTC. */
