@@ -81,7 +81,8 @@ structure lists {
     @idRef(failWhenMissing: true)
     of: String
 
-    /// The items' path; the whole body if left out. `|` separates paths to try in turn.
+    /// The items' path; the whole body if left out. `|` separates paths to try in turn. A first key of `[]` is for
+    /// a reply that may come as a list of one.
     at: String
 
     /// Left out when the service sends everything at once.
@@ -102,6 +103,9 @@ structure lists {
     /// The path of the next marker, of a link that holds it, or of a list of links. Without it, the marker is the
     /// last item's id.
     next: String
+
+    /// The path of a boolean that says whether another page follows. It beats `total` and `next`.
+    more: String
 
     /// The path of a list of parts that the service could not search. Any entry fails the page, which is incomplete.
     errors: String
@@ -304,6 +308,10 @@ enum Style {
 @private
 enum PagingPlace {
     BODY = "body"
+
+    /// In the body, with numbers as text.
+    BODY_AS_TEXT = "bodyAsText"
+
     QUERY = "query"
 }
 

@@ -143,7 +143,7 @@ final class CallCode {
                 && operation.method().equals("POST")) {
             String place = operation.trait("lists").getStringMemberOrDefault("sentAs", "body");
             if (!place.equals("query")) {
-                steps.add(CodeBlock.of(".pagingInBody()"));
+                steps.add(CodeBlock.of(place.equals("body") ? ".pagingInBody()" : ".pagingInBodyAsText()"));
             }
         }
     }
@@ -235,7 +235,7 @@ final class CallCode {
                         lists.getStringMemberOrDefault("size", "limit"),
                         max,
                         Math.min(max, PREFERRED_PAGE_SIZE));
-        for (String part : List.of("total", "next")) {
+        for (String part : List.of("total", "next", "more")) {
             Traits.text(lists, part).ifPresent(path -> code.add(".$L($S)", part, path));
         }
         if (lists.getBooleanMemberOrDefault("mayBeIgnored")) {

@@ -78,7 +78,7 @@ record Form(String kind, Map<String, Form> parts, List<String> constants, boolea
                 reply = member.place().equals("BESIDE") ? reply.and(field(member, false, 0)) : reply;
             }
         }
-        for (String name : List.of("total", "next", "errors")) {
+        for (String name : List.of("total", "next", "more", "errors")) {
             Optional<String> path = Traits.text(operation.trait("lists"), name);
             reply = path.isEmpty() || !reply.kind.equals("object") ? reply : reply.and(ANY.at(path.get()));
         }
@@ -120,7 +120,7 @@ record Form(String kind, Map<String, Form> parts, List<String> constants, boolea
         if (style.isEmpty()) {
             return EMPTY;
         }
-        Form count = scalar("int");
+        Form count = scalar(lists.getStringMemberOrDefault("sentAs", "").equals("bodyAsText") ? "string" : "int");
         Form cursor = (style.equals("marker") ? scalar("string") : count)
                 .at(lists.getStringMemberOrDefault("cursor", style.startsWith("page") ? "page" : style));
         String size = lists.getStringMemberOrDefault("size", "limit");

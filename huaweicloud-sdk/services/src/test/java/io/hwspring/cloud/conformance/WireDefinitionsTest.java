@@ -100,7 +100,8 @@ class WireDefinitionsTest {
     }
 
     private static boolean has(Definition definition, String place) {
-        String type = Trees.text(definition.facts(), "response");
+        String reply = Trees.text(definition.facts(), "response");
+        String type = reply == null ? null : reply.replaceFirst("^list<(.*)>$", "$1");
         for (String key : place.split("/")) {
             if (!key.isEmpty() && !key.equals(Form.EACH)) {
                 type = type == null ? null : Trees.text(definition.types().get(type), key + "/type");

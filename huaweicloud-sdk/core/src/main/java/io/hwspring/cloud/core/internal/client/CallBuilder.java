@@ -159,6 +159,12 @@ public final class CallBuilder {
         return this;
     }
 
+    /** As {@link #pagingInBody()}, with numbers as text. */
+    public CallBuilder pagingInBodyAsText() {
+        marshaller.putPagingInBodyAsText();
+        return this;
+    }
+
     /** Where a page names the parts that could not be searched. A page with any fails, since it lacks their items. */
     public CallBuilder errorsAt(String path) {
         errorsPath = path;

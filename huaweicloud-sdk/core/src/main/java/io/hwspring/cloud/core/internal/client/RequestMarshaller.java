@@ -25,6 +25,7 @@ final class RequestMarshaller {
     private final Map<String, String> defaultQuery = new LinkedHashMap<>();
     private String envelope = "";
     private boolean pagingInBody;
+    private boolean pagingAsText;
     private @Nullable String fixed;
     private @Nullable String defaults;
     private @Nullable String enterpriseProjectPath;
@@ -62,6 +63,11 @@ final class RequestMarshaller {
 
     void putPagingInBody() {
         pagingInBody = true;
+    }
+
+    void putPagingInBodyAsText() {
+        pagingInBody = true;
+        pagingAsText = true;
     }
 
     void setFixed(String json) {
@@ -146,7 +152,8 @@ final class RequestMarshaller {
             body = Trees.merge(body, resolve(Json.parse(fixed), null));
         }
         for (Map.Entry<String, Object> entry : paging.entrySet()) {
-            body = Trees.merge(body, Trees.wrap(entry.getKey(), entry.getValue()));
+            Object value = pagingAsText ? Input.text(entry.getValue()) : entry.getValue();
+            body = Trees.merge(body, Trees.wrap(entry.getKey(), value));
         }
         return Json.bytes(body);
     }

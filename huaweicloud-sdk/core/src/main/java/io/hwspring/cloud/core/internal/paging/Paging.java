@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param preferred the size asked for unless the user says otherwise
  * @param total where the reply has the length of the whole list
  * @param next where the reply has the next marker, bare or in links; without it, the last item's id is the marker
+ * @param more where the reply says whether another page follows
  * @param mayBeIgnored whether some regions send the whole list, whatever page is asked for
  */
 public record Paging(
@@ -21,10 +22,11 @@ public record Paging(
         int preferred,
         @Nullable String total,
         @Nullable String next,
+        @Nullable String more,
         boolean mayBeIgnored) {
 
     public static final Paging NONE =
-            new Paging(Style.NONE, "", "", Integer.MAX_VALUE, Integer.MAX_VALUE, null, null, false);
+            new Paging(Style.NONE, "", "", Integer.MAX_VALUE, Integer.MAX_VALUE, null, null, null, false);
 
     /** What the cursor parameter counts. */
     public enum Style {
@@ -39,18 +41,22 @@ public record Paging(
     }
 
     public static Paging by(Style style, String cursor, String size, int max, int preferred) {
-        return new Paging(style, cursor, size, max, preferred, null, null, false);
+        return new Paging(style, cursor, size, max, preferred, null, null, null, false);
     }
 
     public Paging total(String path) {
-        return new Paging(style, cursor, size, max, preferred, path, next, mayBeIgnored);
+        return new Paging(style, cursor, size, max, preferred, path, next, more, mayBeIgnored);
     }
 
     public Paging next(String path) {
-        return new Paging(style, cursor, size, max, preferred, total, path, mayBeIgnored);
+        return new Paging(style, cursor, size, max, preferred, total, path, more, mayBeIgnored);
+    }
+
+    public Paging more(String path) {
+        return new Paging(style, cursor, size, max, preferred, total, next, path, mayBeIgnored);
     }
 
     public Paging ignoredInPlaces() {
-        return new Paging(style, cursor, size, max, preferred, total, next, true);
+        return new Paging(style, cursor, size, max, preferred, total, next, more, true);
     }
 }

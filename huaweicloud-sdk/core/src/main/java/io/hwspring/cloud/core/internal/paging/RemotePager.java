@@ -100,8 +100,9 @@ public final class RemotePager<T> implements Pager<T> {
         if (paging.style() == Paging.Style.NONE || items.isEmpty()) {
             return null;
         }
+        String more = paging.more() == null ? null : Trees.text(rest, paging.more());
         // A total below what has been read is wrong, or counts something else.
-        if (total != null && seen == total) {
+        if (more != null ? !Boolean.parseBoolean(more) : total != null && seen == total) {
             return null;
         }
         if (paging.style() == Paging.Style.OFFSET) {

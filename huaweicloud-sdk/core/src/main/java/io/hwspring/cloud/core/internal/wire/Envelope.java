@@ -15,7 +15,7 @@ import tools.jackson.core.JsonToken;
  *
  * <p>Its place is a path of keys joined by slashes, empty for the whole body. A last key of {@code []} means the
  * first element of a list, and {@code |} separates places to try in turn. A last place of {@code ?} gives an
- * empty object where the others have none.
+ * empty object where the others have none. A first key of {@code []} is for a reply that may come as a list of one.
  */
 public final class Envelope {
 
@@ -153,7 +153,10 @@ public final class Envelope {
 
     private static @Nullable Object descend(
             JsonParser parser, String path, Type<?> type, @Nullable Map<String, @Nullable Object> rest) {
-        if (parser.currentToken() == JsonToken.START_ARRAY) {
+        if (path.startsWith("[]/")) {
+            boolean empty = parser.currentToken() == JsonToken.START_ARRAY && parser.nextToken() == JsonToken.END_ARRAY;
+            return empty ? MISSING : descend(parser, path.substring(3), type, rest);
+        } else if (parser.currentToken() == JsonToken.START_ARRAY) {
             // Some services send a list bare where others wrap it.
             return type.read(parser);
         } else if (parser.currentToken() != JsonToken.START_OBJECT) {
