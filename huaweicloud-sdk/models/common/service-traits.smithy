@@ -136,7 +136,7 @@ structure jobs {
 }
 
 /// How the reply to a poll reads. Statuses match in any letter case, and one that ends in `*` is a prefix. Of several
-/// paths, the first with a value counts.
+/// paths, the first with a value counts. A key of `[]` takes a list's first element.
 @trait(selector: "service")
 structure jobStatus {
     @required

@@ -11,8 +11,11 @@ string Secret
 /// A `byte[]` that travels as Base64.
 blob Base64Bytes
 
-/// A `byte[]` that travels as hex digits.
+/// A `byte[]` that travels as hex digits, which are sent in upper case.
 blob HexBytes
+
+/// As `HexBytes`, but sent in lower case.
+blob LowerHexBytes
 
 /// As `Base64Bytes`, and hidden as a `Secret` is.
 @sensitive

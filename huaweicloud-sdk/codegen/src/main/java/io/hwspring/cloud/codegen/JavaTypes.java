@@ -32,6 +32,7 @@ final class JavaTypes {
             "JsonText", new Scalar(String.class, "JSON_TEXT"),
             "Base64Bytes", new Scalar(byte[].class, "BASE64_BYTES"),
             "HexBytes", new Scalar(byte[].class, "HEX_BYTES"),
+            "LowerHexBytes", new Scalar(byte[].class, "LOWER_HEX_BYTES"),
             "SecretBase64Bytes", new Scalar(byte[].class, "BASE64_BYTES"),
             "SecretHexBytes", new Scalar(byte[].class, "HEX_BYTES"));
 

@@ -20,11 +20,11 @@ class ServiceDescriptionsTest extends ModelledFixture {
     @Test
     void eachServiceHasAProbeOfItsOwn() {
         Session session = withKey().build();
-        assertThat(services().probed()).hasSize(14).allSatisfy(service -> {
+        assertThat(services().probed()).hasSize(17).allSatisfy(service -> {
             session.probe(service, Duration.ofMinutes(1));
             assertThat(server.last().path()).startsWith("/" + service + "/");
         });
-        assertThatThrownBy(() -> session.probe("smn", Duration.ofMinutes(1)))
+        assertThatThrownBy(() -> session.probe("dms", Duration.ofMinutes(1)))
                 .hasMessageContaining("huaweicloud.health.services");
     }
 

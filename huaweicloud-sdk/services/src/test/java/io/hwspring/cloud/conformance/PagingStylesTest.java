@@ -55,6 +55,9 @@ class PagingStylesTest {
             "rds .*/(slowlog|errorlog)                    page   offset       limit",
             "iam (/v3/projects|/v3/roles|.*/OS-ROLE/roles|.*/agencies) page page per_page",
             "tms /v1.0/(predefine_tags|tag-keys|tag-values) marker marker     limit",
+            "csms /v1/.*/(secrets|versions)               marker marker       limit",
+            "kms .*/(list-keys|list-grants|aliases)       marker marker       limit",
+            "smn .*/(topics|subscriptions|message_template) offset offset     limit",
             "eps /v1.0/enterprise-projects                offset offset       limit",
             "bss /v2/.*(customer-orders|resources/query|res-fee-records|res-records/query) offset offset limit");
 
@@ -142,11 +145,15 @@ class PagingStylesTest {
         List<String> labels = all.subList(Math.min(from, all.size()), Math.min(from + size, all.size()));
         Shape item = operation.result().orElseThrow();
         Object reply = Trees.wrap(
-                operation.resultPlace().split("\\|", -1)[0],
+                operation.resultPlace().split("\\|", -1)[0].replaceFirst("^\\[]/", ""),
                 labels.stream().map(label -> item(item, label)).toList());
         if (lists.containsMember("total")) {
             reply = Trees.merge(
                     reply, Trees.wrap(lists.expectStringMember("total").getValue(), all.size()));
+        }
+        if (lists.containsMember("more")) {
+            String more = lists.expectStringMember("more").getValue();
+            reply = Trees.merge(reply, Trees.wrap(more, String.valueOf(from + size < all.size())));
         }
         if (opaque && from + size < all.size()) {
             String next = lists.expectStringMember("next").getValue();

@@ -60,8 +60,11 @@ final class Reference {
                 .toList();
     }
 
-    /** Nova's /v2 is served by /v2.1, and AS and CTS each have one type of resource with tags. */
+    /** Nova's /v2 is served by /v2.1, and AS, CTS and SMN each have one type of resource with tags. */
     static String asSent(String service, String path) {
+        if (service.equals("smn")) {
+            return path.replace("{resource_type}", "smn_topic");
+        }
         if (service.equals("as") || service.equals("cts")) {
             return path.replace("{resource_type}", service.equals("as") ? "scaling_group_tag" : "cts-tracker");
         }

@@ -104,7 +104,7 @@ public final class Session implements RequestExecutor, AutoCloseable {
     public RestClient restClient(String service) {
         String id = serviceId(service);
         if (!Property.isLabel(id)) {
-            throw new IllegalArgumentException("A service's name has only letters, digits and '-', like smn");
+            throw new IllegalArgumentException("A service's name has only letters, digits and '-', like dns");
         }
         return ServiceRestClient.create(pipeline, project, id);
     }

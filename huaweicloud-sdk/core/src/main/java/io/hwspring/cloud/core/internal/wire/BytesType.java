@@ -9,17 +9,11 @@ import tools.jackson.core.JsonToken;
 /** Bytes, which travel as Base64 or as hex digits. */
 final class BytesType extends Type<byte[]> {
 
-    enum Encoding {
-        BASE64,
-        HEX
-    }
+    private final @Nullable HexFormat hex;
 
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
-
-    private final Encoding encoding;
-
-    BytesType(Encoding encoding) {
-        this.encoding = encoding;
+    /** @param hex null for Base64; digits are read in either case */
+    BytesType(@Nullable HexFormat hex) {
+        this.hex = hex;
     }
 
     @Override
@@ -35,7 +29,7 @@ final class BytesType extends Type<byte[]> {
             return null;
         }
         try {
-            return encoding == Encoding.HEX ? HEX.parseHex(text) : Base64.getDecoder().decode(text);
+            return hex != null ? hex.parseHex(text) : Base64.getDecoder().decode(text);
         } catch (IllegalArgumentException e) {
             return TypeMismatch.at(parser);
         }
@@ -43,7 +37,7 @@ final class BytesType extends Type<byte[]> {
 
     @Override
     public Object toWire(byte[] value, @Nullable String path) {
-        return encoding == Encoding.HEX ? HEX.formatHex(value) : Base64.getEncoder().encodeToString(value);
+        return hex != null ? hex.formatHex(value) : Base64.getEncoder().encodeToString(value);
     }
 
     @Override

@@ -25,6 +25,10 @@ public final class Trees {
             }
             node = map.get(path.substring(from, slash));
             from = slash + 1;
+            if (path.startsWith("[]/", from)) {
+                node = node instanceof List<?> list && !list.isEmpty() ? list.get(0) : null;
+                from += "[]/".length();
+            }
         }
         return null;
     }

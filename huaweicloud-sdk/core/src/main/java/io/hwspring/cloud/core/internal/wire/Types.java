@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,8 +33,9 @@ public final class Types {
     public static final Type<YearMonth> MONTH = new TimeType<>(TimeType.Kind.MONTH, null);
     public static final Type<LocalTime> TIME_OF_DAY = new TimeType<>(TimeType.Kind.TIME_OF_DAY, null);
 
-    public static final Type<byte[]> BASE64_BYTES = new BytesType(BytesType.Encoding.BASE64);
-    public static final Type<byte[]> HEX_BYTES = new BytesType(BytesType.Encoding.HEX);
+    public static final Type<byte[]> BASE64_BYTES = new BytesType(null);
+    public static final Type<byte[]> HEX_BYTES = new BytesType(HexFormat.of().withUpperCase());
+    public static final Type<byte[]> LOWER_HEX_BYTES = new BytesType(HexFormat.of());
 
     private Types() {}
 
