@@ -10,6 +10,7 @@ public final class ErrorLayout {
             Map.entry("bss", "CBC.0100"),
             Map.entry("cdn", "CDN.0001"),
             Map.entry("ces", "ces.0014"),
+            Map.entry("csms", "CSMS.0003"),
             Map.entry("cts", "CTS.0003"),
             Map.entry("ecs", "Ecs.0005"),
             Map.entry("elb", "ELB.8902"),
@@ -17,6 +18,7 @@ public final class ErrorLayout {
             Map.entry("evs", "EVS.2001"),
             Map.entry("iam", "IAM.0007"),
             Map.entry("ims", "IMG.0001"),
+            Map.entry("kms", "KMS.0308"),
             Map.entry("rds", "DBS.200001"),
             Map.entry("tms", "TMS.0002"),
             Map.entry("vpc", "VPC.0002"));
@@ -51,7 +53,7 @@ public final class ErrorLayout {
                         : (error.code() == null ? numbered : plain)
                                 .set("title", title(status))
                                 .in("error");
-            case "cdn", "eps" -> flat.remove("request_id").in("error");
+            case "cdn", "eps", "kms" -> flat.remove("request_id").in("error");
             case "ces" ->
                 path.startsWith("/V1.0/")
                         ? numbered.set("element", title(status), "details", Obj.of("code", code, "details", message))

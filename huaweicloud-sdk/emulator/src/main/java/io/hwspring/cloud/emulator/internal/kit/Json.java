@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -33,6 +34,15 @@ public final class Json {
             return value;
         } catch (JacksonException | NumberFormatException e) {
             throw ApiError.badRequest("The body is not valid JSON");
+        }
+    }
+
+    /** The object that a field holds as text; empty if that is anything else. */
+    public static Optional<Obj> readObject(String text) {
+        try {
+            return read(text.getBytes(StandardCharsets.UTF_8)) instanceof Obj object ? Optional.of(object) : Optional.empty();
+        } catch (ApiError e) {
+            return Optional.empty();
         }
     }
 

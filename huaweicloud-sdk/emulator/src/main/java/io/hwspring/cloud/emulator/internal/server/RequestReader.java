@@ -48,7 +48,7 @@ final class RequestReader {
                 .toList();
         String host = exchange.getRequestHeaders().getFirst("Host");
         return new Incoming(
-                segments.isEmpty() ? "" : segments.get(0),
+                service(segments),
                 exchange.getRequestMethod(),
                 host == null ? ownOrigin : "http://" + host,
                 uri.getRawPath(),
@@ -60,6 +60,14 @@ final class RequestReader {
                 HexFormat.of().formatHex(sha256.digest()),
                 HexFormat.of().formatHex(md5.digest()),
                 exchange.getRemoteAddress().getAddress().getHostAddress());
+    }
+
+    /** CSMS is at KMS's address as well as its own, since the two share a host in the cloud. */
+    private static String service(List<String> segments) {
+        if (segments.size() > 1 && segments.subList(0, 2).equals(List.of("kms", "v1"))) {
+            return "csms";
+        }
+        return segments.isEmpty() ? "" : segments.get(0);
     }
 
     static boolean isUpload(HttpExchange exchange) {

@@ -4,6 +4,7 @@ import io.hwspring.cloud.emulator.internal.autoscaling.AsApi;
 import io.hwspring.cloud.emulator.internal.bss.BssApi;
 import io.hwspring.cloud.emulator.internal.cdn.CdnApi;
 import io.hwspring.cloud.emulator.internal.ces.CesApi;
+import io.hwspring.cloud.emulator.internal.csms.CsmsApi;
 import io.hwspring.cloud.emulator.internal.cts.CtsApi;
 import io.hwspring.cloud.emulator.internal.ecs.EcsApi;
 import io.hwspring.cloud.emulator.internal.elb.ElbApi;
@@ -14,15 +15,16 @@ import io.hwspring.cloud.emulator.internal.identity.Sessions;
 import io.hwspring.cloud.emulator.internal.ims.ImsApi;
 import io.hwspring.cloud.emulator.internal.kit.Route;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
+import io.hwspring.cloud.emulator.internal.kms.KmsApi;
 import io.hwspring.cloud.emulator.internal.rds.RdsApi;
 import io.hwspring.cloud.emulator.internal.tms.TmsApi;
 import io.hwspring.cloud.emulator.internal.vpc.VpcApi;
 import java.util.List;
 
-/** The 14 services. */
+/** The emulated services. */
 public final class Services {
     public static final List<String> NAMES =
-            List.of("as", "bss", "cdn", "ces", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "rds", "tms", "vpc");
+            List.of("as", "bss", "cdn", "ces", "csms", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "kms", "rds", "tms", "vpc");
 
     private Services() {}
 
@@ -40,6 +42,7 @@ public final class Services {
             case "bss" -> BssApi.register(api);
             case "cdn" -> CdnApi.register(api);
             case "ces" -> CesApi.register(api);
+            case "csms" -> CsmsApi.register(api);
             case "cts" -> CtsApi.register(api);
             case "ecs" -> EcsApi.register(api);
             case "elb" -> ElbApi.register(api);
@@ -47,6 +50,7 @@ public final class Services {
             case "evs" -> EvsApi.register(api);
             case "iam" -> IamApi.register(api, sessions);
             case "ims" -> ImsApi.register(api);
+            case "kms" -> KmsApi.register(api);
             case "rds" -> RdsApi.register(api);
             case "tms" -> TmsApi.register(api);
             case "vpc" -> VpcApi.register(api);
