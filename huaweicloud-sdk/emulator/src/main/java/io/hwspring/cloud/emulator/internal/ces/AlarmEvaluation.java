@@ -29,11 +29,15 @@ final class AlarmEvaluation {
                     .findFirst();
             String time = Times.SECONDS_Z.format(now);
             if (met.isPresent()) {
-                open.orElseGet(() -> ces.history.add(newRecord(rule, met.get(), metric, time)))
+                Obj row = open.orElseGet(() -> ces.history.add(newRecord(rule, met.get(), metric, time)))
                         .set("last_alarm_time", time, "end_time", time);
+                if (open.isEmpty()) {
+                    announce(ces, rule, row, series, now);
+                }
                 ces.alarmRaised.forEach(listener -> listener.accept(rule));
-            } else {
-                open.ifPresent(row -> row.set("status", "ok", "alarm_recovery_time", time, "end_time", time));
+            } else if (open.isPresent()) {
+                Obj row = open.get().set("status", "ok", "alarm_recovery_time", time, "end_time", time);
+                announce(ces, rule, row, series, now);
             }
             rule.hidden().set("state", openRecords(ces, rule).isEmpty() ? "ok" : "alarm");
         }
@@ -43,6 +47,12 @@ final class AlarmEvaluation {
     static void invalidate(CesState ces, Obj rule) {
         openRecords(ces, rule).forEach(row -> row.set("status", "invalid"));
         rule.hidden().set("state", "insufficient_data");
+    }
+
+    private static void announce(CesState ces, Obj rule, Obj row, Series series, Instant now) {
+        latest(row.obj("condition"), series, now).stream()
+                .findFirst()
+                .ifPresent(value -> AlarmMessages.publish(ces.project, rule, row, value));
     }
 
     private static List<Obj> openRecords(CesState ces, Obj rule) {
@@ -58,16 +68,18 @@ final class AlarmEvaluation {
                         : resources.stream().anyMatch(resource -> metric.has(resource.objs("dimensions"))));
     }
 
-    /** The period that is still running counts, so that a test need not wait for its end. */
-    private static boolean isMet(Obj policy, Series series, Instant now) {
-        int count = policy.integer("count");
+    /** Newest first. The period that is still running counts, so that a test need not wait for its end. */
+    private static List<Double> latest(Obj policy, Series series, Instant now) {
         int period = Math.max(Series.RAW, policy.integer("period"));
+        return series.aggregate(0, Long.MAX_VALUE, period, policy.str("filter"), now).descendingMap().values().stream()
+                .limit(policy.integer("count"))
+                .toList();
+    }
+
+    private static boolean isMet(Obj policy, Series series, Instant now) {
         double threshold = policy.decimal("value").doubleValue();
-        List<Double> latest =
-                series.aggregate(0, Long.MAX_VALUE, period, policy.str("filter"), now).descendingMap().values().stream()
-                        .limit(count)
-                        .toList();
-        return latest.size() == count
+        List<Double> latest = latest(policy, series, now);
+        return latest.size() == policy.integer("count")
                 && latest.stream().allMatch(value -> switch (policy.str("comparison_operator")) {
                     case ">" -> value > threshold;
                     case ">=" -> value >= threshold;

@@ -20,10 +20,14 @@ public final class CesState {
     final Table history = new Table("Alarm record", "ces.0016", "record_id");
     final Map<String, Series> series = new LinkedHashMap<>();
 
-    private CesState() {}
+    final Project project;
+
+    private CesState(Project project) {
+        this.project = project;
+    }
 
     public static CesState of(Project project) {
-        return project.state(CesState.class, p -> new CesState());
+        return project.state(CesState.class, CesState::new);
     }
 
     static CesState of(Call call) {

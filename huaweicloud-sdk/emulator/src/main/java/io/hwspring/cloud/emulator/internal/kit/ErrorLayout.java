@@ -20,6 +20,7 @@ public final class ErrorLayout {
             Map.entry("ims", "IMG.0001"),
             Map.entry("kms", "KMS.0308"),
             Map.entry("rds", "DBS.200001"),
+            Map.entry("smn", "SMN.0001"),
             Map.entry("tms", "TMS.0002"),
             Map.entry("vpc", "VPC.0002"));
     private static final Pattern NOVA = Pattern.compile("/v2(\\.1)?(/(?![^/]+/cloudservers).*)?");
@@ -46,6 +47,7 @@ public final class ErrorLayout {
         return switch (service) {
             case "ecs" -> NOVA.matcher(path).matches() ? numbered.in(fault(status)) : plain.in("error");
             case "evs" -> CINDER.matcher(path).matches() ? numbered.in(fault(status)) : plain.in("error");
+            case "smn" -> plain.set("request_id", requestId);
             case "ims" -> plain.in("error");
             case "iam" ->
                 path.startsWith("/v3.0/")

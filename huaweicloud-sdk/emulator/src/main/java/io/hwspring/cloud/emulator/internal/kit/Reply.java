@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A reply that needs its own status or headers. Otherwise a handler returns the body alone. */
+/** A reply that needs its own status or headers. Otherwise a handler returns the body alone. Bytes go as they are. */
 public record Reply(int status, @Nullable Object body, Map<String, String> headers) {
     public static Reply of(int status, Object body) {
         return new Reply(status, body, Map.of());

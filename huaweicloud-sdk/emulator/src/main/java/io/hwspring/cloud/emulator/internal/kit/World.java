@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 /** Everything that the emulator knows. One lock guards it, and handlers run holding that lock. */
 public final class World {
     private final ReentrantLock lock = new ReentrantLock();
+    private final Callbacks callbacks = new Callbacks(this);
     private final Clock clock;
     private final String region;
     private final boolean realistic;
@@ -33,7 +34,9 @@ public final class World {
         try {
             return work.get();
         } finally {
+            List<Callbacks.Callback> due = lock.getHoldCount() == 1 ? callbacks.take() : List.of();
             lock.unlock();
+            callbacks.send(due);
         }
     }
 
@@ -75,6 +78,10 @@ public final class World {
 
     public Project defaultProject() {
         return account.regionProject(region);
+    }
+
+    public Callbacks callbacks() {
+        return callbacks;
     }
 
     public Jobs jobs() {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 record Answer(int status, byte[] body, Map<String, String> headers) {
     static Answer of(Reply reply) {
         Object body = reply.body();
+        if (body instanceof byte[] raw) {
+            return new Answer(reply.status(), raw, reply.headers());
+        }
         return new Answer(reply.status(), body == null ? new byte[0] : Json.write(body), reply.headers());
     }
 

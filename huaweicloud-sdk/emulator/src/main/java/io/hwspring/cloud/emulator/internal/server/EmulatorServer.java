@@ -93,6 +93,7 @@ public final class EmulatorServer implements AutoCloseable {
     @Override
     public void close() {
         faults.clear();
+        world.callbacks().close();
         http.stop(0);
         threads.shutdownNow();
     }
@@ -146,7 +147,7 @@ public final class EmulatorServer implements AutoCloseable {
         boolean empty = answer.body().length == 0
                 || answer.status() == 204
                 || exchange.getRequestMethod().equals("HEAD");
-        if (!empty) {
+        if (!empty && !exchange.getResponseHeaders().containsKey("Content-Type")) {
             exchange.getResponseHeaders().set("Content-Type", "application/json;charset=UTF-8");
         }
         exchange.sendResponseHeaders(answer.status(), empty ? -1 : answer.body().length);

@@ -17,6 +17,7 @@ import io.hwspring.cloud.emulator.internal.kit.Route;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 import io.hwspring.cloud.emulator.internal.kms.KmsApi;
 import io.hwspring.cloud.emulator.internal.rds.RdsApi;
+import io.hwspring.cloud.emulator.internal.smn.SmnApi;
 import io.hwspring.cloud.emulator.internal.tms.TmsApi;
 import io.hwspring.cloud.emulator.internal.vpc.VpcApi;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.List;
 /** The emulated services. */
 public final class Services {
     public static final List<String> NAMES =
-            List.of("as", "bss", "cdn", "ces", "csms", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "kms", "rds", "tms", "vpc");
+            List.of("as", "bss", "cdn", "ces", "csms", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "kms", "rds", "smn", "tms", "vpc");
 
     private Services() {}
 
@@ -52,6 +53,7 @@ public final class Services {
             case "ims" -> ImsApi.register(api);
             case "kms" -> KmsApi.register(api);
             case "rds" -> RdsApi.register(api);
+            case "smn" -> SmnApi.register(api);
             case "tms" -> TmsApi.register(api);
             case "vpc" -> VpcApi.register(api);
             default -> throw new IllegalArgumentException(name);
