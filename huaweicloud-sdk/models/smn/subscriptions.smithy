@@ -3,7 +3,6 @@ $version: "2"
 namespace io.hwspring.cloud.smn
 
 use io.hwspring.cloud.common#Secret
-use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
@@ -141,7 +140,7 @@ structure CreateSubscriptionRequest {
 structure EndpointSpec {
     /// For HTTP and HTTPS: up to 10 headers for each callback, whose names begin with `x-` but not `x-smn`.
     @jsonName("header")
-    headers: StringMap
+    headers: CallbackHeaders
 
     /// For WeLink.
     clientId: String
@@ -163,6 +162,13 @@ structure EndpointSpec {
 
     /// For `DINGTALK_BOT`.
     robotCode: String
+}
+
+/// They often hold the web hook's credentials.
+@sensitive
+map CallbackHeaders {
+    key: String
+    value: String
 }
 
 /// Narrows a list of subscriptions.
