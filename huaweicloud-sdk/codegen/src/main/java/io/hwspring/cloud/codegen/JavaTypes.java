@@ -62,7 +62,8 @@ final class JavaTypes {
             case STRUCTURE, ENUM, INT_ENUM -> className(shape);
             case LIST -> Known.generic(List.class, javaType(element(shape)));
             case MAP -> Known.generic(Map.class, STRING, javaType(element(shape)));
-            default -> isUpload(shape) ? Known.UPLOAD : TypeName.get(scalar(shape).type());
+            default ->
+                isUpload(shape) ? Known.UPLOAD : TypeName.get(scalar(shape).type());
         };
     }
 

@@ -17,8 +17,13 @@ final class DataKeysExtension {
             return dataKeys.encryptWithDigest(keyId, request);
         }
         byte[] digest = sha256(key);
-        byte[] both = ByteBuffer.allocate(key.length + digest.length).put(key).put(digest).array();
-        return dataKeys.encryptWithDigest(keyId, request.toBuilder().plainText(both).lengthBytes(key.length).build());
+        byte[] both = ByteBuffer.allocate(key.length + digest.length)
+                .put(key)
+                .put(digest)
+                .array();
+        return dataKeys.encryptWithDigest(
+                keyId,
+                request.toBuilder().plainText(both).lengthBytes(key.length).build());
     }
 
     private static byte[] sha256(byte[] key) {

@@ -29,7 +29,10 @@ final class FilterPoliciesExtension {
     }
 
     private static List<SubscriptionPoliciesSpec> one(String subscriptionUrn, List<FilterPolicy> policies) {
-        return List.of(SubscriptionPoliciesSpec.builder().subscriptionUrn(subscriptionUrn).filterPolicies(policies).build());
+        return List.of(SubscriptionPoliciesSpec.builder()
+                .subscriptionUrn(subscriptionUrn)
+                .filterPolicies(policies)
+                .build());
     }
 
     private static void check(String verb, List<FilterPolicyFailure> failures) {

@@ -23,7 +23,8 @@ final class SubscriptionsExtension {
 
     /** Lists one topic's subscriptions. */
     static Pager<Subscription> listByTopic(Subscriptions subscriptions, String topic) {
-        return listByTopic(subscriptions, topic, TopicSubscriptionFilter.builder().build());
+        return listByTopic(
+                subscriptions, topic, TopicSubscriptionFilter.builder().build());
     }
 
     /** Lists one topic's subscriptions. */

@@ -23,7 +23,8 @@ final class TopicUrns {
         }
         String own = ownPrefix(executor);
         if (!given.startsWith(own)) {
-            throw new IllegalArgumentException("smn: the topic " + given + " is not in this client's region and project");
+            throw new IllegalArgumentException(
+                    "smn: the topic " + given + " is not in this client's region and project");
         }
         return given.substring(own.length());
     }

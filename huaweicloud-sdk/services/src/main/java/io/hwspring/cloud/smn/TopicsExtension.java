@@ -42,7 +42,9 @@ final class TopicsExtension {
                 "smn topics",
                 idOrName,
                 topics::get,
-                unused -> ID.matcher(idOrName).matches() ? topics.list(filter -> filter.id(idOrName)) : Pager.of(List.of()),
+                unused -> ID.matcher(idOrName).matches()
+                        ? topics.list(filter -> filter.id(idOrName))
+                        : Pager.of(List.of()),
                 Topic::id,
                 Topic::name,
                 topic -> true);
@@ -85,7 +87,8 @@ final class TopicsExtension {
      */
     static String publish(Topics topics, String topic, PublishRequest request) {
         if (request.message() == null && request.messageStructure().isEmpty() && request.templateName() == null) {
-            throw new IllegalArgumentException("smn topics.publish: message, messageStructure or templateName is required");
+            throw new IllegalArgumentException(
+                    "smn topics.publish: message, messageStructure or templateName is required");
         }
         return topics.publishByUrn(urn(topics, topic), request);
     }

@@ -84,9 +84,14 @@ class OperationCoverageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"operations.tsv, the guide's operations", "current.tsv, today's operations", "applications.tsv, the operations for applications"})
+    @CsvSource({
+        "operations.tsv, the guide's operations",
+        "current.tsv, today's operations",
+        "applications.tsv, the operations for applications"
+    })
     void everyRowIsSentBySomePublicMethod(String table, String title) {
-        List<Row> all = Stream.of("operations.tsv", "current.tsv", "applications.tsv").flatMap(each -> Reference.rows(each).stream())
+        List<Row> all = Stream.of("operations.tsv", "current.tsv", "applications.tsv")
+                .flatMap(each -> Reference.rows(each).stream())
                 .toList();
         List<Row> rows = Reference.rows(table);
         Set<Row> seen = new HashSet<>();

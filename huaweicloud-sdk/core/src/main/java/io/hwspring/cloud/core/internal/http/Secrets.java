@@ -55,7 +55,8 @@ public final class Secrets {
             "bankaccount",
             "verifiednumber",
             "legelidnumber");
-    private static final Set<String> NAMES = Set.of("ak", "sk", "access", "contents", "totp", "urlauth", "remoteauth", "datakey", "datakeydgst", "pin");
+    private static final Set<String> NAMES =
+            Set.of("ak", "sk", "access", "contents", "totp", "urlauth", "remoteauth", "datakey", "datakeydgst", "pin");
 
     private static final Set<String> HARMLESS = Set.of("xclienttoken", "httptokens", "hwpassthrough");
 

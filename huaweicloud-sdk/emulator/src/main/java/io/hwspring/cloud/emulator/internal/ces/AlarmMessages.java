@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
 /** Tells a rule's topics when an alarm begins or ends. */
 final class AlarmMessages {
     private static final List<String> LEVELS = List.of("Critical", "Major", "Minor", "Informational");
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("yyyy/MM/dd HH:mm:ss 'GMT+00:00'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
+                    "yyyy/MM/dd HH:mm:ss 'GMT+00:00'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
 
     private AlarmMessages() {}
 
@@ -45,7 +46,9 @@ final class AlarmMessages {
                 .set("DimensionName", joined(metric, "name"), "ResourceName", resource, "ResourceId", resource)
                 .set("AlarmRuleName", alarmRecord.get("name"), "AlarmRecordID", alarmRecord.get("record_id"))
                 .set("AlarmTime", TIME.format(project.now()))
-                .set("CurrentData", String.format(Locale.ROOT, "%.2f %s", value, unit).strip())
+                .set(
+                        "CurrentData",
+                        String.format(Locale.ROOT, "%.2f %s", value, unit).strip())
                 .set("IsOriginalValue", condition.integer("period") <= Series.RAW, "Filter", condition.get("filter"))
                 .set("ComparisonOperator", condition.get("comparison_operator"), "Count", condition.get("count"))
                 .set("Value", (condition.decimal("value").stripTrailingZeros().toPlainString() + " " + unit).strip())

@@ -16,7 +16,10 @@ final class RotationRoutes {
 
     static void register(Routes api) {
         api.post(CsmsApi.SECRET + "/rotate", RotationRoutes::rotate).action("rotateSecret");
-        api.list("/v1/{project_id}/csms/tasks", "tasks", call -> call.jobs().stream().map(RotationRoutes::task).toList())
+        api.list(
+                        "/v1/{project_id}/csms/tasks",
+                        "tasks",
+                        call -> call.jobs().stream().map(RotationRoutes::task).toList())
                 .filters("task_id", "secret_name", "status=task_status")
                 .paging(Paging.marker(50, 1000)
                         .idKey("task_id")
@@ -38,9 +41,12 @@ final class RotationRoutes {
             throw ApiError.notImplemented("rotation between two users");
         }
         Versions versions = Versions.of(secret);
-        Obj current = Versions.value(versions.get(versions.stage(Versions.CURRENT).str("version_id")));
+        Obj current =
+                Versions.value(versions.get(versions.stage(Versions.CURRENT).str("version_id")));
         Obj account = object(current.str("secret_string", ""), "The value of a database's secret");
-        Obj value = Obj.of("secret_string", account.set("password", "Aa1-" + Ids.hex().substring(0, 24)).toString());
+        Obj value = Obj.of(
+                "secret_string",
+                account.set("password", "Aa1-" + Ids.hex().substring(0, 24)).toString());
         Obj version = versions.add(value, List.of("SYSPENDING"), call.now());
         Job job = call.startJob("rotation")
                 .entities("secret_name", secret.get("name"))

@@ -25,8 +25,14 @@ final class SecretRoutes {
                 .filters("event_name=event_subscriptions")
                 .paging(CsmsApi.paging("name"));
         api.get(CsmsApi.SECRET, call -> CsmsState.secret(call).in("secret"));
-        api.put(CsmsApi.SECRET, call -> configure(call, CsmsState.enabledSecret(call)).in("secret"));
-        api.command("DELETE", CsmsApi.SECRET, 204, call -> CsmsState.of(call).secrets.remove(CsmsState.secret(call).id()));
+        api.put(
+                CsmsApi.SECRET,
+                call -> configure(call, CsmsState.enabledSecret(call)).in("secret"));
+        api.command(
+                "DELETE",
+                CsmsApi.SECRET,
+                204,
+                call -> CsmsState.of(call).secrets.remove(CsmsState.secret(call).id()));
         api.post(CsmsApi.SECRET + "/scheduled-deleted-tasks/create", SecretRoutes::scheduleDeletion)
                 .action("scheduleDeleteSecret");
         api.post(CsmsApi.SECRET + "/scheduled-deleted-tasks/cancel", SecretRoutes::cancelDeletion)
@@ -62,7 +68,11 @@ final class SecretRoutes {
     private static Obj configure(Call call, Obj secret) {
         Obj in = call.body();
         Obj changes = in.take(
-                "description", "auto_rotation:bool", "rotation_period", "event_subscriptions:strings", "rotation_func_urn");
+                "description",
+                "auto_rotation:bool",
+                "rotation_period",
+                "event_subscriptions:strings",
+                "rotation_func_urn");
         if (!in.str("kms_key_id", "").isEmpty()) {
             changes.set("kms_key_id", CsmsState.usableKey(call, in.str("kms_key_id")));
         }
@@ -79,9 +89,8 @@ final class SecretRoutes {
 
     private static void checkPeriod(String text) {
         Matcher parts = PERIOD.matcher(text);
-        Duration period = parts.matches()
-                ? Duration.parse((parts.group(2).equals("d") ? "P" : "PT") + text)
-                : Duration.ZERO;
+        Duration period =
+                parts.matches() ? Duration.parse((parts.group(2).equals("d") ? "P" : "PT") + text) : Duration.ZERO;
         if (period.compareTo(Duration.ofHours(6)) < 0 || period.compareTo(Duration.ofDays(365)) > 0) {
             throw ApiError.badRequest("'rotation_period' must be from 6h to 365d");
         }

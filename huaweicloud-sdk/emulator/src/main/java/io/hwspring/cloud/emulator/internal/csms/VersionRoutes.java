@@ -17,7 +17,11 @@ final class VersionRoutes {
         api.list(VERSIONS, "version_metadatas", VersionRoutes::list).paging(CsmsApi.paging("id"));
         api.get(VERSIONS + "/{version_id}", VersionRoutes::read);
         api.put(VERSIONS + "/{version_id}", VersionRoutes::setExpiry).action("updateVersion");
-        api.get(STAGE, call -> Versions.of(CsmsState.secret(call)).stage(call.path("stage_name")).in("stage"));
+        api.get(
+                STAGE,
+                call -> Versions.of(CsmsState.secret(call))
+                        .stage(call.path("stage_name"))
+                        .in("stage"));
         api.put(STAGE, VersionRoutes::moveStage).action("updateSecretStage");
         api.command("DELETE", STAGE, 204, call -> enabled(call).deleteStage(call.path("stage_name")))
                 .action("deleteSecretStage");
@@ -45,13 +49,17 @@ final class VersionRoutes {
         Versions versions = enabled(call);
         Obj version = versions.get(call.path("version_id"));
         CsmsState.usableKey(call, version.str("kms_key_id"));
-        return versions.view(version).in("version_metadata").merge(Versions.value(version)).in("version");
+        return versions.view(version)
+                .in("version_metadata")
+                .merge(Versions.value(version))
+                .in("version");
     }
 
     private static Obj setExpiry(Call call) {
         Versions versions = enabled(call);
         Obj version = versions.get(call.path("version_id"));
-        return versions.view(version.set("expire_time", call.body().longValue("expire_time"))).in("version_metadata");
+        return versions.view(version.set("expire_time", call.body().longValue("expire_time")))
+                .in("version_metadata");
     }
 
     private static Obj moveStage(Call call) {

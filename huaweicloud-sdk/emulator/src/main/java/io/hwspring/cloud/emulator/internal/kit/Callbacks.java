@@ -56,7 +56,10 @@ public final class Callbacks implements AutoCloseable {
         if (isLoopback(address)) {
             queued.add(new Callback(address, Map.copyOf(headers), Json.write(body), world.account()));
         } else {
-            LOG.log(System.Logger.Level.INFO, "The emulator sends nothing to {0}: it is not on loopback", address.getHost());
+            LOG.log(
+                    System.Logger.Level.INFO,
+                    "The emulator sends nothing to {0}: it is not on loopback",
+                    address.getHost());
         }
     }
 
@@ -108,7 +111,8 @@ public final class Callbacks implements AutoCloseable {
         if (status / 100 != 2) {
             LOG.log(
                     System.Logger.Level.WARNING,
-                    "A callback to " + callback.address().getHost() + ":" + callback.address().getPort() + " is given up: "
+                    "A callback to " + callback.address().getHost() + ":"
+                            + callback.address().getPort() + " is given up: "
                             + (status == NO_REPLY ? "no reply" : "HTTP " + status));
         }
     }
@@ -132,7 +136,8 @@ public final class Callbacks implements AutoCloseable {
 
     private static int exchange(Callback callback) {
         try {
-            HttpURLConnection http = (HttpURLConnection) callback.address().toURL().openConnection(Proxy.NO_PROXY);
+            HttpURLConnection http =
+                    (HttpURLConnection) callback.address().toURL().openConnection(Proxy.NO_PROXY);
             try {
                 http.setInstanceFollowRedirects(false);
                 http.setConnectTimeout(TIMEOUT_MILLIS);

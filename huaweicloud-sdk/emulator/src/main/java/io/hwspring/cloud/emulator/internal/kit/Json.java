@@ -40,7 +40,9 @@ public final class Json {
     /** The object that a field holds as text; empty if that is anything else. */
     public static Optional<Obj> readObject(String text) {
         try {
-            return read(text.getBytes(StandardCharsets.UTF_8)) instanceof Obj object ? Optional.of(object) : Optional.empty();
+            return read(text.getBytes(StandardCharsets.UTF_8)) instanceof Obj object
+                    ? Optional.of(object)
+                    : Optional.empty();
         } catch (ApiError e) {
             return Optional.empty();
         }

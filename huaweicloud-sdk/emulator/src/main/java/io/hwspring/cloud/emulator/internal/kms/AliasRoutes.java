@@ -19,9 +19,12 @@ final class AliasRoutes {
         api.post(ALIASES, AliasRoutes::create).action("createAlias");
         api.list(ALIASES, "aliases", call -> KmsState.of(call).aliases)
                 .filters("key_id")
-                .paging(Paging.marker(50, 1000).idKey("alias").footer((reply, slice) -> reply.set(
-                        "page_info",
-                        Obj.of("current_count", slice.rows().size()).setIfPresent("next_marker", slice.next()))));
+                .paging(Paging.marker(50, 1000)
+                        .idKey("alias")
+                        .footer((reply, slice) -> reply.set(
+                                "page_info",
+                                Obj.of("current_count", slice.rows().size())
+                                        .setIfPresent("next_marker", slice.next()))));
         api.post(KmsApi.KMS + "/alias/associate", AliasRoutes::associate).action("associateAlias");
         api.command("DELETE", ALIASES, 204, AliasRoutes::delete).action("deleteAlias");
     }
@@ -36,10 +39,11 @@ final class AliasRoutes {
         if (aliases.has(name)) {
             throw ApiError.badRequest("KMS.1104", "The alias " + name + " already exists");
         }
-        String urn = String.join(":", "kms", call.project().region(), call.account().id(), "alias", name);
+        String urn =
+                String.join(":", "kms", call.project().region(), call.account().id(), "alias", name);
         String now = call.now(Times.SECONDS_Z);
-        return aliases.add(
-                key.pick("key_id", "domain_id").set("alias", name, "alias_urn", urn, "create_time", now, "update_time", now));
+        return aliases.add(key.pick("key_id", "domain_id")
+                .set("alias", name, "alias_urn", urn, "create_time", now, "update_time", now));
     }
 
     private static Obj associate(Call call) {

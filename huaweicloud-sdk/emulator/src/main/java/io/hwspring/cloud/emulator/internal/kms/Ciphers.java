@@ -23,7 +23,8 @@ final class Ciphers {
 
     static byte[] seal(Obj key, byte[] plain, byte[] context) {
         byte[] nonce = KeyMaterial.random(NONCE_BYTES);
-        byte[] sealed = Jca.run(() -> gcm(Cipher.ENCRYPT_MODE, key, nonce, context).doFinal(plain));
+        byte[] sealed =
+                Jca.run(() -> gcm(Cipher.ENCRYPT_MODE, key, nonce, context).doFinal(plain));
         return Jca.concat(key.str("key_id").getBytes(StandardCharsets.US_ASCII), nonce, sealed);
     }
 

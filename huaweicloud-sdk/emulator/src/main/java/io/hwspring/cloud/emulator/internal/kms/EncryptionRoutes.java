@@ -24,10 +24,15 @@ final class EncryptionRoutes {
         api.post(KMS + "/encrypt-data", EncryptionRoutes::encrypt).readOnly();
         api.post(KMS + "/decrypt-data", EncryptionRoutes::decrypt).readOnly();
         api.post(KMS + "/create-datakey", EncryptionRoutes::createDataKey).readOnly();
-        api.post(KMS + "/create-datakey-without-plaintext", call -> createDataKey(call).remove("plain_text")).readOnly();
+        api.post(
+                        KMS + "/create-datakey-without-plaintext",
+                        call -> createDataKey(call).remove("plain_text"))
+                .readOnly();
         api.post(KMS + "/encrypt-datakey", EncryptionRoutes::encryptDataKey).readOnly();
         api.post(KMS + "/decrypt-datakey", EncryptionRoutes::decryptDataKey).readOnly();
-        api.post(KMS + "/gen-random", call -> Obj.of("random_data", Binary.hex(random(call.body(), "random_data_length"))))
+        api.post(
+                        KMS + "/gen-random",
+                        call -> Obj.of("random_data", Binary.hex(random(call.body(), "random_data_length"))))
                 .readOnly();
     }
 
@@ -46,9 +51,14 @@ final class EncryptionRoutes {
         byte[] sealed = Binary.fromBase64(in, "cipher_text");
         String keyId = in.has("key_id") ? in.str("key_id") : Ciphers.keyIdIn(sealed);
         Obj key = KeyMaterial.usable(KmsState.of(call).key(keyId), USAGE);
-        byte[] plain = usesRsa(key, in) ? Ciphers.rsaDecrypt(key, sealed) : Ciphers.open(key, sealed, context(in, TEXT));
+        byte[] plain =
+                usesRsa(key, in) ? Ciphers.rsaDecrypt(key, sealed) : Ciphers.open(key, sealed, context(in, TEXT));
         return key.pick("key_id")
-                .set("plain_text", new String(plain, StandardCharsets.UTF_8), "plain_text_base64", Binary.base64(plain));
+                .set(
+                        "plain_text",
+                        new String(plain, StandardCharsets.UTF_8),
+                        "plain_text_base64",
+                        Binary.base64(plain));
     }
 
     /** Refuses an algorithm that does not suit the key. */
@@ -69,14 +79,19 @@ final class EncryptionRoutes {
         in.take("key_spec=AES_256|AES_128|SM4|HMAC_256|HMAC_384|HMAC_512|HMAC_SM3");
         byte[] plain = in.has("datakey_length")
                 ? random(in, "datakey_length")
-                : KeyMaterial.random(switch (in.str("key_spec", "")) {
-                    case "AES_128", "SM4" -> 16;
-                    case "HMAC_384" -> 48;
-                    case "HMAC_512" -> 64;
-                    default -> 32;
-                });
+                : KeyMaterial.random(
+                        switch (in.str("key_spec", "")) {
+                            case "AES_128", "SM4" -> 16;
+                            case "HMAC_384" -> 48;
+                            case "HMAC_512" -> 64;
+                            default -> 32;
+                        });
         return key.pick("key_id")
-                .set("plain_text", Binary.hex(plain), "cipher_text", Binary.hex(Ciphers.seal(key, plain, context(in, DATA_KEY))));
+                .set(
+                        "plain_text",
+                        Binary.hex(plain),
+                        "cipher_text",
+                        Binary.hex(Ciphers.seal(key, plain, context(in, DATA_KEY))));
     }
 
     private static Obj encryptDataKey(Call call) {
@@ -99,7 +114,8 @@ final class EncryptionRoutes {
         int length = in.between("datakey_cipher_length", 1, 1024);
         byte[] plain = Ciphers.open(key, Binary.fromHex(in, "cipher_text"), context(in, DATA_KEY));
         if (plain.length != length) {
-            throw ApiError.badRequest("KMS.2202", "'datakey_cipher_length' must be the number of the plain key's bytes");
+            throw ApiError.badRequest(
+                    "KMS.2202", "'datakey_cipher_length' must be the number of the plain key's bytes");
         }
         return Obj.of("data_key", Binary.hex(plain), "datakey_length", Integer.toString(length))
                 .set("datakey_dgst", Binary.hex(Jca.digest("SHA-256", plain)));
@@ -131,6 +147,7 @@ final class EncryptionRoutes {
             throw ApiError.badRequest("'" + CONTEXT + "' must not have more than 128 bytes");
         }
         Obj older = in.objOrEmpty("encryption_context");
-        return Json.write(List.of(kind, data, older.pick(older.keys().stream().sorted().toArray(String[]::new))));
+        return Json.write(
+                List.of(kind, data, older.pick(older.keys().stream().sorted().toArray(String[]::new))));
     }
 }

@@ -27,8 +27,10 @@ final class GrantRoutes {
 
     static void register(Routes api) {
         api.post(KmsApi.KMS + "/create-grant", GrantRoutes::create).action("createGrant");
-        api.post(KmsApi.KMS + "/list-grants", call -> KmsApi.paging().reply(call, "grants", grants(call))).readOnly();
-        api.command("POST", KmsApi.KMS + "/revoke-grant", 200, GrantRoutes::revoke).action("revokeGrant");
+        api.post(KmsApi.KMS + "/list-grants", call -> KmsApi.paging().reply(call, "grants", grants(call)))
+                .readOnly();
+        api.command("POST", KmsApi.KMS + "/revoke-grant", 200, GrantRoutes::revoke)
+                .action("revokeGrant");
     }
 
     private static Obj create(Call call) {
@@ -36,7 +38,8 @@ final class GrantRoutes {
         Obj in = call.body().require("grantee_principal");
         List<String> operations = in.strings("operations");
         if (!OPERATIONS.containsAll(operations) || operations.stream().allMatch("create-grant"::equals)) {
-            throw ApiError.badRequest("KMS.2401", "'operations' must be some of " + OPERATIONS + ", and more than create-grant");
+            throw ApiError.badRequest(
+                    "KMS.2401", "'operations' must be some of " + OPERATIONS + ", and more than create-grant");
         }
         if (grants(call).size() >= QUOTA) {
             throw ApiError.badRequest("KMS.2404", "The quota of " + QUOTA + " grants a key is used up");
@@ -45,7 +48,8 @@ final class GrantRoutes {
                 .set("grant_id", Ids.hex() + Ids.hex(), "operations", operations, "grantee_principal_type", "user")
                 .set("issuing_principal", call.caller().userId())
                 .set("creation_date", Long.toString(call.now().toEpochMilli()))
-                .merge(in.take("name", "grantee_principal", "grantee_principal_type=user|domain", "retiring_principal"));
+                .merge(in.take(
+                        "name", "grantee_principal", "grantee_principal_type=user|domain", "retiring_principal"));
         return KmsState.of(call).grants.add(grant).pick("grant_id");
     }
 

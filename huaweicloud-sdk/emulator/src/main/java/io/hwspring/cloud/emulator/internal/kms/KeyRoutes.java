@@ -19,19 +19,34 @@ final class KeyRoutes {
 
     static void register(Routes api) {
         api.post(KMS + "/create-key", KeyRoutes::create).action("createKey");
-        api.post(KMS + "/describe-key", call -> view(KmsState.key(call)).in("key_info")).readOnly();
+        api.post(KMS + "/describe-key", call -> view(KmsState.key(call)).in("key_info"))
+                .readOnly();
         api.post(KMS + "/list-keys", KeyRoutes::list).readOnly();
         api.post(KMS + "/update-key-alias", KeyRoutes::rename).action("updateKeyAlias");
         api.post(KMS + "/update-key-description", KeyRoutes::describe).action("updateKeyDescription");
-        api.post(KMS + "/enable-key", call -> move(call, KmsState.DISABLED, KmsState.ENABLED, "KMS.1201").in("key_info"))
+        api.post(
+                        KMS + "/enable-key",
+                        call -> move(call, KmsState.DISABLED, KmsState.ENABLED, "KMS.1201")
+                                .in("key_info"))
                 .action("enableKey");
-        api.post(KMS + "/disable-key", call -> move(call, KmsState.ENABLED, KmsState.DISABLED, "KMS.1301").in("key_info"))
+        api.post(
+                        KMS + "/disable-key",
+                        call -> move(call, KmsState.ENABLED, KmsState.DISABLED, "KMS.1301")
+                                .in("key_info"))
                 .action("disableKey");
         api.post(KMS + "/schedule-key-deletion", KeyRoutes::scheduleDeletion).action("scheduleKeyDeletion");
         api.post(KMS + "/cancel-key-deletion", KeyRoutes::cancelDeletion).action("cancelKeyDeletion");
-        api.command("POST", KMS + "/enable-key-rotation", 200, call -> rotatable(call).set("key_rotation_enabled", "true"))
+        api.command(
+                        "POST",
+                        KMS + "/enable-key-rotation",
+                        200,
+                        call -> rotatable(call).set("key_rotation_enabled", "true"))
                 .action("enableKeyRotation");
-        api.command("POST", KMS + "/disable-key-rotation", 200, call -> rotatable(call).set("key_rotation_enabled", "false"))
+        api.command(
+                        "POST",
+                        KMS + "/disable-key-rotation",
+                        200,
+                        call -> rotatable(call).set("key_rotation_enabled", "false"))
                 .action("disableKeyRotation");
         api.command("POST", KMS + "/update-key-rotation-interval", 200, KeyRoutes::setRotationInterval)
                 .action("updateKeyRotationInterval");
@@ -70,7 +85,11 @@ final class KeyRoutes {
             throw ApiError.badRequest(
                     "KMS.1101", "'key_alias' must have 1 to 255 letters, digits and ':/_-', and not end in /default");
         }
-        if (KmsState.of(call).keys.first("key_alias", name).filter(key -> !key.is("key_id", call.body().get("key_id"))).isPresent()) {
+        if (KmsState.of(call)
+                .keys
+                .first("key_alias", name)
+                .filter(key -> !key.is("key_id", call.body().get("key_id")))
+                .isPresent()) {
             throw ApiError.badRequest("KMS.1104", "A key named " + name + " already exists");
         }
         return name;
@@ -80,11 +99,15 @@ final class KeyRoutes {
         Obj in = call.body();
         String spec = in.str("key_spec", "AES_256");
         String enterpriseProject = in.str("enterprise_project_id", "all");
-        List<Obj> keys = KmsState.of(call).keys.where(key -> (spec.equals("ALL") || key.is("key_spec", spec))
-                && (!in.has("key_state") || key.is("key_state", in.str("key_state")))
-                && (enterpriseProject.equals("all") || key.is("enterprise_project_id", enterpriseProject)));
+        List<Obj> keys = KmsState.of(call)
+                .keys
+                .where(key -> (spec.equals("ALL") || key.is("key_spec", spec))
+                        && (!in.has("key_state") || key.is("key_state", in.str("key_state")))
+                        && (enterpriseProject.equals("all") || key.is("enterprise_project_id", enterpriseProject)));
         Obj reply = KmsApi.paging().reply(call, "key_details", keys, KeyRoutes::view);
-        return reply.set("keys", reply.objs("key_details").stream().map(key -> key.str("key_id")).toList());
+        return reply.set(
+                "keys",
+                reply.objs("key_details").stream().map(key -> key.str("key_id")).toList());
     }
 
     private static Obj rename(Call call) {
@@ -111,7 +134,11 @@ final class KeyRoutes {
     private static Obj scheduleDeletion(Call call) {
         Obj key = KmsState.notPendingDeletion(changeable(call));
         Instant due = call.now().plus(Duration.ofDays(call.body().between("pending_days", 7, 1096)));
-        return key.set("key_state", KmsState.PENDING_DELETION, "scheduled_deletion_date", Long.toString(due.toEpochMilli()))
+        return key.set(
+                        "key_state",
+                        KmsState.PENDING_DELETION,
+                        "scheduled_deletion_date",
+                        Long.toString(due.toEpochMilli()))
                 .pick("key_id", "key_state");
     }
 

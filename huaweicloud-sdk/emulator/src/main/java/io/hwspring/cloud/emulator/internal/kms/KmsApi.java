@@ -15,16 +15,23 @@ public final class KmsApi {
         GrantRoutes.register(api);
         EncryptionRoutes.register(api);
         SignatureRoutes.register(api);
-        api.tags(KMS + "/{key_id}", call -> KmsState.of(call).keys).list().action().projectWide();
+        api.tags(KMS + "/{key_id}", call -> KmsState.of(call).keys)
+                .list()
+                .action()
+                .projectWide();
         api.resourceType("kms", "key_alias", project -> KmsState.of(project).keys);
     }
 
     /** The marker counts rows, and travels in the body as text. */
     static Paging paging() {
-        return Paging.offset(1000, 2000).named("marker", "limit").inBody().total("total").footer((reply, slice) -> {
-            int next = slice.from() + slice.rows().size();
-            boolean more = next < slice.total();
-            reply.set("truncated", Boolean.toString(more), "next_marker", more ? Integer.toString(next) : "");
-        });
+        return Paging.offset(1000, 2000)
+                .named("marker", "limit")
+                .inBody()
+                .total("total")
+                .footer((reply, slice) -> {
+                    int next = slice.from() + slice.rows().size();
+                    boolean more = next < slice.total();
+                    reply.set("truncated", Boolean.toString(more), "next_marker", more ? Integer.toString(next) : "");
+                });
     }
 }

@@ -20,8 +20,14 @@ final class SignatureRoutes {
         api.post(KMS + "/get-publickey", SignatureRoutes::publicKey).readOnly();
         api.post(KMS + "/sign", SignatureRoutes::sign).readOnly();
         api.post(KMS + "/verify", SignatureRoutes::verify).readOnly();
-        api.post(KMS + "/generate-mac", call -> macReply(call, "mac", HexFormat.of().formatHex(mac(call)))).readOnly();
-        api.post(KMS + "/verify-mac", call -> macReply(call, "mac_valid", Arrays.equals(mac(call), Binary.fromHex(call.body(), "mac"))))
+        api.post(
+                        KMS + "/generate-mac",
+                        call -> macReply(call, "mac", HexFormat.of().formatHex(mac(call))))
+                .readOnly();
+        api.post(
+                        KMS + "/verify-mac",
+                        call -> macReply(
+                                call, "mac_valid", Arrays.equals(mac(call), Binary.fromHex(call.body(), "mac"))))
                 .readOnly();
     }
 
@@ -31,14 +37,18 @@ final class SignatureRoutes {
         if (family == KeySpec.Family.AES || family == KeySpec.Family.HMAC) {
             throw ApiError.badRequest("A symmetric key has no public key");
         }
-        return key.pick("key_id").set("public_key", Jca.pem("PUBLIC KEY", KeyMaterial.pair(key).getPublic().getEncoded()));
+        return key.pick("key_id")
+                .set(
+                        "public_key",
+                        Jca.pem("PUBLIC KEY", KeyMaterial.pair(key).getPublic().getEncoded()));
     }
 
     private static Obj sign(Call call) {
         Obj key = KeyMaterial.usable(KmsState.key(call), "SIGN_VERIFY");
         String algorithm = algorithm(key, call.body());
         byte[] data = signedData(algorithm, call.body());
-        return key.pick("key_id").set("signature", Binary.base64(Signatures.sign(KeyMaterial.pair(key), algorithm, data)));
+        return key.pick("key_id")
+                .set("signature", Binary.base64(Signatures.sign(KeyMaterial.pair(key), algorithm, data)));
     }
 
     private static Obj verify(Call call) {
@@ -56,9 +66,10 @@ final class SignatureRoutes {
             throw ApiError.notImplemented("Ed25519 over a digest");
         }
         String[] suitable = switch (spec.family) {
-            case RSA -> Stream.of("RSASSA_PSS_SHA_", "RSASSA_PKCS1_V1_5_SHA_")
-                    .flatMap(padding -> Stream.of(padding + 256, padding + 384, padding + 512))
-                    .toArray(String[]::new);
+            case RSA ->
+                Stream.of("RSASSA_PSS_SHA_", "RSASSA_PKCS1_V1_5_SHA_")
+                        .flatMap(padding -> Stream.of(padding + 256, padding + 384, padding + 512))
+                        .toArray(String[]::new);
             case EC -> new String[] {"ECDSA_SHA_" + spec.bits};
             default -> new String[] {"ED25519_SHA_512"};
         };

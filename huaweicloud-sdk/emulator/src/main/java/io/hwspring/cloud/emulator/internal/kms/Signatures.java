@@ -51,7 +51,9 @@ final class Signatures {
     }
 
     private static String jdkName(String algorithm) {
-        return algorithm.startsWith("RSA") ? "NONEwithRSA" : algorithm.startsWith("ECDSA") ? "NONEwithECDSA" : "Ed25519";
+        return algorithm.startsWith("RSA")
+                ? "NONEwithRSA"
+                : algorithm.startsWith("ECDSA") ? "NONEwithECDSA" : "Ed25519";
     }
 
     /** PKCS #1 signs the digest together with the name of its function. */
@@ -77,7 +79,8 @@ final class Signatures {
     private static boolean isPss(String hash, byte[] digest, byte[] padded) {
         int end = padded.length - digest.length - 1;
         byte[] block = masked(hash, Arrays.copyOfRange(padded, end, padded.length - 1), Arrays.copyOf(padded, end));
-        return Arrays.equals(padded, pss(hash, digest, Arrays.copyOfRange(block, end - digest.length, end), padded.length));
+        return Arrays.equals(
+                padded, pss(hash, digest, Arrays.copyOfRange(block, end - digest.length, end), padded.length));
     }
 
     /** The block, XORed with MGF1 of the seed. */

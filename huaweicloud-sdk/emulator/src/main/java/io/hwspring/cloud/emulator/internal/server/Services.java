@@ -24,8 +24,9 @@ import java.util.List;
 
 /** The emulated services. */
 public final class Services {
-    public static final List<String> NAMES =
-            List.of("as", "bss", "cdn", "ces", "csms", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "kms", "rds", "smn", "tms", "vpc");
+    public static final List<String> NAMES = List.of(
+            "as", "bss", "cdn", "ces", "csms", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "kms", "rds", "smn",
+            "tms", "vpc");
 
     private Services() {}
 

@@ -18,14 +18,20 @@ final class ConfirmationRoutes {
     private ConfirmationRoutes() {}
 
     static void register(Routes api) {
-        api.get(CERTIFICATES + "{certificate_id}", ConfirmationRoutes::certificate).anonymous();
-        api.get(SUBSCRIBE, ConfirmationRoutes::subscribe).query("token", "topic_urn", "endpoint").anonymous();
-        api.get(UNSUBSCRIBE, ConfirmationRoutes::unsubscribe).query("subscription_urn").anonymous();
+        api.get(CERTIFICATES + "{certificate_id}", ConfirmationRoutes::certificate)
+                .anonymous();
+        api.get(SUBSCRIBE, ConfirmationRoutes::subscribe)
+                .query("token", "topic_urn", "endpoint")
+                .anonymous();
+        api.get(UNSUBSCRIBE, ConfirmationRoutes::unsubscribe)
+                .query("subscription_urn")
+                .anonymous();
     }
 
     private static Reply certificate(Call call) {
         String name = call.path("certificate_id");
-        if (call.account().projects().stream().noneMatch(project -> name.equals(SigningKey.fileName(project.region())))) {
+        if (call.account().projects().stream()
+                .noneMatch(project -> name.equals(SigningKey.fileName(project.region())))) {
             throw ApiError.notFound("Certificate " + name + " could not be found");
         }
         return Reply.of(200, SigningKey.certificate().getBytes(StandardCharsets.US_ASCII))
@@ -40,7 +46,8 @@ final class ConfirmationRoutes {
                         && call.now().isBefore(each.hidden().get("token_expiry", Instant.class)))
                 .findFirst()
                 .orElseThrow(() -> ApiError.forbidden("SMN.0022", "The token is unknown, or older than 48 hours"));
-        return SmnApi.reply(call).merge(subscription.set("status", SmnState.CONFIRMED).pick("subscription_urn"));
+        return SmnApi.reply(call)
+                .merge(subscription.set("status", SmnState.CONFIRMED).pick("subscription_urn"));
     }
 
     private static Obj unsubscribe(Call call) {

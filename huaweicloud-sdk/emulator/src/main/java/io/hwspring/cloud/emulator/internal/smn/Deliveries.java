@@ -23,7 +23,8 @@ final class Deliveries {
      * @param subject empty for none
      * @param texts by protocol, with one for {@code default}
      */
-    static String notify(Project project, String topicUrn, String subject, Map<String, String> texts, List<Obj> attributes) {
+    static String notify(
+            Project project, String topicUrn, String subject, Map<String, String> texts, List<Obj> attributes) {
         String id = Ids.hex();
         for (Obj subscription : SmnState.of(project).subscriptions.where("topic_urn", topicUrn)) {
             if (subscription.is("status", SmnState.CONFIRMED) && FilterPolicies.admit(subscription, attributes)) {
@@ -31,7 +32,11 @@ final class Deliveries {
                         .set("message", texts.getOrDefault(subscription.str("protocol"), texts.get("default")))
                         .setIfPresent("subject", subject.isEmpty() ? null : subject);
                 String query = "?subscription_urn=" + subscription.str("subscription_urn");
-                send(project, subscription, signed, Obj.of("unsubscribe_url", url(subscription, ConfirmationRoutes.UNSUBSCRIBE + query)));
+                send(
+                        project,
+                        subscription,
+                        signed,
+                        Obj.of("unsubscribe_url", url(subscription, ConfirmationRoutes.UNSUBSCRIBE + query)));
             }
         }
         return id;
@@ -51,7 +56,9 @@ final class Deliveries {
         String topicUrn = subscription.str("topic_urn");
         Obj signed = Obj.of("type", type, "message_id", Ids.hex())
                 .set("message", opening + topicUrn + ", visit the subscribe_url within 48 hours.")
-                .set("subscribe_url", url(subscription, ConfirmationRoutes.SUBSCRIBE + "?token=" + token + "&topic_urn=" + topicUrn));
+                .set(
+                        "subscribe_url",
+                        url(subscription, ConfirmationRoutes.SUBSCRIBE + "?token=" + token + "&topic_urn=" + topicUrn));
         send(project, subscription, signed, new Obj());
     }
 
@@ -67,7 +74,9 @@ final class Deliveries {
         Obj body = signed.copy()
                 .merge(unsigned)
                 .set("signature", SigningKey.sign(text), "signature_version", "v1")
-                .set("signing_cert_url", url(subscription, ConfirmationRoutes.CERTIFICATES + SigningKey.fileName(project.region())));
+                .set(
+                        "signing_cert_url",
+                        url(subscription, ConfirmationRoutes.CERTIFICATES + SigningKey.fileName(project.region())));
         Map<String, String> headers = new HashMap<>(Map.of(
                 "X-SMN-MESSAGE-TYPE", signed.str("type"),
                 "X-SMN-MESSAGE-ID", signed.str("message_id"),

@@ -46,7 +46,8 @@ final class FilterPolicies {
                 && subscription.objs(FIELD).stream()
                         .allMatch(policy -> attributes.stream()
                                 .anyMatch(attribute -> attribute.is("name", policy.get("name"))
-                                        && !Collections.disjoint(attribute.strings("values"), policy.strings("string_equals"))));
+                                        && !Collections.disjoint(
+                                                attribute.strings("values"), policy.strings("string_equals"))));
     }
 
     private static Obj set(Call call) {
@@ -56,14 +57,19 @@ final class FilterPolicies {
             policies.forEach(policy -> check(policy.str("name"), policy.strings("string_equals")));
             changes.put(
                     given.str("subscription_urn"),
-                    policies.stream().map(policy -> policy.pick("name", "string_equals")).toList());
+                    policies.stream()
+                            .map(policy -> policy.pick("name", "string_equals"))
+                            .toList());
         }
         return apply(call, changes);
     }
 
     private static Obj delete(Call call) {
         Map<String, List<Obj>> changes = new LinkedHashMap<>();
-        call.body().require("subscription_urns").strings("subscription_urns").forEach(urn -> changes.put(urn, List.of()));
+        call.body()
+                .require("subscription_urns")
+                .strings("subscription_urns")
+                .forEach(urn -> changes.put(urn, List.of()));
         return apply(call, changes);
     }
 
@@ -77,20 +83,28 @@ final class FilterPolicies {
                         subscription -> subscription.set(FIELD, policies),
                         () -> reply.add(
                                 "batch_result",
-                                Obj.of("subscription_urn", urn, "code", "SMN.0013", "message", "The subscription could not be found"))));
+                                Obj.of(
+                                        "subscription_urn",
+                                        urn,
+                                        "code",
+                                        "SMN.0013",
+                                        "message",
+                                        "The subscription could not be found"))));
         return reply;
     }
 
     private static void check(String name, List<String> values) {
         if (!NAME.matcher(name).matches()) {
-            throw ApiError.badRequest("An attribute's name must have 1 to 32 of a-z and 0-9, with single '_' between them");
+            throw ApiError.badRequest(
+                    "An attribute's name must have 1 to 32 of a-z and 0-9, with single '_' between them");
         }
         if (values.isEmpty()
                 || values.size() > 10
                 || Set.copyOf(values).size() < values.size()
                 || !values.stream().allMatch(VALUE.asMatchPredicate())) {
-            throw ApiError.badRequest("The attribute " + name
-                    + " must have 1 to 10 distinct values, each of 1 to 32 letters, digits, Chinese characters and '_'");
+            throw ApiError.badRequest(
+                    "The attribute " + name
+                            + " must have 1 to 10 distinct values, each of 1 to 32 letters, digits, Chinese characters and '_'");
         }
     }
 }

@@ -44,13 +44,16 @@ final class PublishRoutes {
             throw ApiError.forbidden("SMN.0009", "A message must have from 1 byte to 256 KB");
         }
         return SmnApi.reply(
-                call, "message_id", Deliveries.notify(call.project(), topicUrn, subject, texts, FilterPolicies.attributes(in)));
+                call,
+                "message_id",
+                Deliveries.notify(call.project(), topicUrn, subject, texts, FilterPolicies.attributes(in)));
     }
 
     private static Map<String, String> structure(String json) {
         Obj structure = Json.readObject(json)
                 .filter(object -> object.has("default"))
-                .orElseThrow(() -> ApiError.badRequest("SMN.0021", "'message_structure' must hold a JSON object with 'default'"));
+                .orElseThrow(() ->
+                        ApiError.badRequest("SMN.0021", "'message_structure' must hold a JSON object with 'default'"));
         return structure.keys().stream().collect(Collectors.toMap(protocol -> protocol, structure::str));
     }
 
@@ -64,8 +67,10 @@ final class PublishRoutes {
         }
         Obj values = call.body().objOrEmpty("tags");
         return variants.stream()
-                .collect(Collectors.toMap(variant -> variant.str("protocol"), variant -> TemplateRoutes.PLACE
-                        .matcher(variant.str("content"))
-                        .replaceAll(place -> Matcher.quoteReplacement(values.str(place.group(1))))));
+                .collect(Collectors.toMap(
+                        variant -> variant.str("protocol"),
+                        variant -> TemplateRoutes.PLACE
+                                .matcher(variant.str("content"))
+                                .replaceAll(place -> Matcher.quoteReplacement(values.str(place.group(1))))));
     }
 }

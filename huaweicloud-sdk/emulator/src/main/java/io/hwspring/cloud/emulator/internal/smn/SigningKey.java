@@ -61,7 +61,14 @@ final class SigningKey {
         byte[] name = der(SEQUENCE, der(SET, commonName));
         byte[] validity = der(SEQUENCE, text(UTC_TIME, "700101000000Z"), text(GENERALIZED_TIME, "99991231235959Z"));
         byte[] serial = der(INTEGER, new byte[] {1});
-        byte[] content = der(SEQUENCE, serial, algorithm, name, validity, name, PAIR.getPublic().getEncoded());
+        byte[] content = der(
+                SEQUENCE,
+                serial,
+                algorithm,
+                name,
+                validity,
+                name,
+                PAIR.getPublic().getEncoded());
         return der(SEQUENCE, content, algorithm, der(BIT_STRING, new byte[1], sign(content)));
     }
 

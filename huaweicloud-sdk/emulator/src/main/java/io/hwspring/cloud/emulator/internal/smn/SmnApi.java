@@ -26,8 +26,10 @@ public final class SmnApi {
         FilterPolicies.register(api);
         TemplateRoutes.register(api);
         PublishRoutes.register(api);
-        api.tags("/v2/{project_id}/smn_topic/{resource_id}", call -> SmnState.of(call)
-                        .topicsBy("name".equals(call.header("X-SMN-RESOURCEID-TYPE")) ? "name" : "topic_id"))
+        api.tags(
+                        "/v2/{project_id}/smn_topic/{resource_id}",
+                        call -> SmnState.of(call)
+                                .topicsBy("name".equals(call.header("X-SMN-RESOURCEID-TYPE")) ? "name" : "topic_id"))
                 .list()
                 .action()
                 .projectWide();

@@ -34,7 +34,9 @@ final class SubscriptionRoutes {
     }
 
     private static List<Obj> ofTopic(Call call) {
-        return SmnState.of(call).subscriptions.where("topic_urn", SmnState.topic(call).get("topic_urn"));
+        return SmnState.of(call)
+                .subscriptions
+                .where("topic_urn", SmnState.topic(call).get("topic_urn"));
     }
 
     /** Subscribing again asks an endpoint that has not confirmed once more. */
@@ -91,7 +93,8 @@ final class SubscriptionRoutes {
         Obj headers = in.objOrEmpty("extension").objOrEmpty("header");
         if (headers.keys().size() > MAX_HEADERS
                 || !headers.keys().stream()
-                        .allMatch(name -> name.matches("(?i)x-(?!smn)[a-z0-9-]*[a-z0-9]") && headers.str(name).matches("[ -~]*"))) {
+                        .allMatch(name -> name.matches("(?i)x-(?!smn)[a-z0-9-]*[a-z0-9]")
+                                && headers.str(name).matches("[ -~]*"))) {
             throw ApiError.badRequest(
                     "'header' holds at most 10 ASCII values, whose names begin with x- but not with x-smn");
         }

@@ -46,7 +46,8 @@ final class TemplateRoutes {
             throw ApiError.badRequest("'" + NAME + "' must have 1 to 64 letters, digits, '-' and '_'");
         }
         String protocol = in.oneOf(
-                "protocol", Stream.concat(Stream.of("default"), SmnState.PROTOCOLS.stream()).toArray(String[]::new));
+                "protocol",
+                Stream.concat(Stream.of("default"), SmnState.PROTOCOLS.stream()).toArray(String[]::new));
         Table templates = SmnState.of(call).templates;
         if (templates.where(NAME, name).stream().anyMatch(other -> other.is("protocol", protocol))) {
             throw ApiError.badRequest("SMN.0025", "The template " + name + " already exists for " + protocol);
@@ -63,7 +64,11 @@ final class TemplateRoutes {
 
     private static Obj content(Call call) {
         String content = SmnApi.text(call.body().require("content"), "content", PublishRoutes.MAX_MESSAGE_BYTES);
-        List<String> places = PLACE.matcher(content).results().map(place -> place.group(1)).distinct().toList();
+        List<String> places = PLACE.matcher(content)
+                .results()
+                .map(place -> place.group(1))
+                .distinct()
+                .toList();
         return Obj.of("content", content, "tag_names", places, "update_time", call.now(Times.SECONDS_Z));
     }
 

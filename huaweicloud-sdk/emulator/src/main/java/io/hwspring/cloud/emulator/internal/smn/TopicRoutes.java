@@ -40,7 +40,8 @@ final class TopicRoutes {
         String name = in.str("name");
         if (!name.matches("[a-zA-Z0-9][a-zA-Z0-9_-]{0,254}")) {
             throw ApiError.badRequest(
-                    "SMN.0002", "'name' must have 1 to 255 letters, digits, '-' and '_', and begin with a letter or digit");
+                    "SMN.0002",
+                    "'name' must have 1 to 255 letters, digits, '-' and '_', and begin with a letter or digit");
         }
         String displayName = SmnApi.text(in, "display_name", MAX_DISPLAY_NAME_BYTES);
         String urn = String.join(":", "urn", "smn", call.project().region(), call.projectId(), name);
@@ -68,7 +69,9 @@ final class TopicRoutes {
 
     private static Obj update(Call call) {
         SmnState.topic(call)
-                .set("display_name", SmnApi.text(call.body().require("display_name"), "display_name", MAX_DISPLAY_NAME_BYTES))
+                .set(
+                        "display_name",
+                        SmnApi.text(call.body().require("display_name"), "display_name", MAX_DISPLAY_NAME_BYTES))
                 .set("update_time", call.now(Times.SECONDS_Z));
         return SmnApi.reply(call);
     }
