@@ -160,6 +160,12 @@
     </dependency>
     <dependency>
       <groupId>com.huaweicloud.sdk</groupId>
+      <artifactId>huaweicloud-sdk-smn</artifactId>
+      <version>${huawei-sdk.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.huaweicloud.sdk</groupId>
       <artifactId>huaweicloud-sdk-bss</artifactId>
       <version>${huawei-sdk.version}</version>
       <scope>test</scope>

@@ -13,6 +13,7 @@ import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.auth.HuaweiCloudCredentialsProvider;
 import io.hwspring.cloud.core.config.HuaweiCloudCustomizer;
 import io.hwspring.cloud.core.internal.sandbox.Sandbox;
+import io.hwspring.cloud.csms.CsmsClient;
 import io.hwspring.cloud.cts.CtsClient;
 import io.hwspring.cloud.ecs.EcsClient;
 import io.hwspring.cloud.elb.ElbClient;
@@ -22,7 +23,9 @@ import io.hwspring.cloud.eps.EpsClient;
 import io.hwspring.cloud.evs.EvsClient;
 import io.hwspring.cloud.iam.IamClient;
 import io.hwspring.cloud.ims.ImsClient;
+import io.hwspring.cloud.kms.KmsClient;
 import io.hwspring.cloud.rds.RdsClient;
+import io.hwspring.cloud.smn.SmnClient;
 import io.hwspring.cloud.tms.TmsClient;
 import io.hwspring.cloud.vpc.VpcClient;
 import java.io.IOException;
@@ -57,7 +60,10 @@ class BeansTest {
             Map.entry("bss", BssClient.class),
             Map.entry("tms", TmsClient.class),
             Map.entry("eps", EpsClient.class),
-            Map.entry("rds", RdsClient.class));
+            Map.entry("rds", RdsClient.class),
+            Map.entry("csms", CsmsClient.class),
+            Map.entry("kms", KmsClient.class),
+            Map.entry("smn", SmnClient.class));
 
     @RegisterExtension
     final Applications apps = new Applications();
