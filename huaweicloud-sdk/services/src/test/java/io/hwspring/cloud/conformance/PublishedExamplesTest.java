@@ -144,10 +144,12 @@ class PublishedExamplesTest {
         return best;
     }
 
+    /** The reference has no examples for CSMS, KMS and SMN. */
     private static List<String> services() {
         return Reference.CATALOG.clients().stream()
                 .map(Resource::service)
                 .filter(Reference::isSelected)
+                .filter(service -> !List.of("csms", "kms", "smn").contains(service))
                 .toList();
     }
 
