@@ -217,13 +217,21 @@ record HuaweiCloudProperties(
      *
      * @param enabled Whether to start the emulator and point every account at it, in place of the configured
      *     credentials, ids and endpoints.
+     * @param secrets Values for the huaweicloud-secret: imports while the emulator is on, by the secret's name.
      * @param port Loopback port of the emulator. 0 picks a free one.
      * @param jobDuration Time that the emulator's jobs take.
      * @param realistic Whether the emulator lags as the cloud does, so that a missing wait shows.
      */
     record Emulator(
             @DefaultValue("false") boolean enabled,
+            @DefaultValue Map<String, String> secrets,
             @DefaultValue("0") int port,
             @DefaultValue("0s") Duration jobDuration,
-            @DefaultValue("false") boolean realistic) {}
+            @DefaultValue("false") boolean realistic) {
+
+        @Override
+        public String toString() {
+            return "Emulator[******]";
+        }
+    }
 }

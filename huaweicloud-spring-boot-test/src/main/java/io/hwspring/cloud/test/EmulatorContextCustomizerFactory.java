@@ -18,6 +18,18 @@ import org.springframework.test.context.TestContextAnnotationUtils;
 /** Turns the emulator on, above every other source of properties. */
 final class EmulatorContextCustomizerFactory implements ContextCustomizerFactory {
 
+    private static final String FORCED = "huaweiCloudEmulator";
+
+    /** Cached contexts live side by side, so none may take a fixed port; cached health would outlive a reset. */
+    static PropertySource<?> forcedProperties() {
+        return new MapPropertySource(
+                FORCED,
+                Map.of(
+                        "huaweicloud.emulator.enabled", "true",
+                        "huaweicloud.emulator.port", "0",
+                        "huaweicloud.health.cache-ttl", "0"));
+    }
+
     static boolean appliesTo(Class<?> testClass) {
         return TestContextAnnotationUtils.hasAnnotation(testClass, AutoConfigureHuaweiCloudEmulator.class);
     }
@@ -31,18 +43,10 @@ final class EmulatorContextCustomizerFactory implements ContextCustomizerFactory
     /** A record, since equal customizers let tests share a context. */
     private record EmulatorProperties() implements ContextCustomizer {
 
-        private static final String FORCED = "huaweiCloudEmulator";
-
         @Override
         public void customizeContext(ConfigurableApplicationContext context, MergedContextConfiguration configuration) {
             MutablePropertySources sources = context.getEnvironment().getPropertySources();
-            // Cached contexts live side by side, so none may take a fixed port; cached health would outlive a reset.
-            PropertySource<?> forced = new MapPropertySource(
-                    FORCED,
-                    Map.of(
-                            "huaweicloud.emulator.enabled", "true",
-                            "huaweicloud.emulator.port", "0",
-                            "huaweicloud.health.cache-ttl", "0"));
+            PropertySource<?> forced = forcedProperties();
             sources.addFirst(forced);
             sources.addLast(
                     new MapPropertySource(FORCED + "Defaults", Map.of("huaweicloud.retry.initial-delay", "10ms")));
