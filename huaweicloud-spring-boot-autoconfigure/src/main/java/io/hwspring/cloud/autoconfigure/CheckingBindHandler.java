@@ -70,6 +70,7 @@ final class CheckingBindHandler extends AbstractBindHandler {
         if (ours && !emulated && result instanceof String text && property != null) {
             // The default enterprise project really is 0.
             boolean harmless = text.equals("0") && name.toString().matches(".*\\.enterprise-project-(id|filter)");
+            harmless |= name.toString().startsWith(EmulatorSecrets.PREFIX);
             if (!harmless && isMisread(property.getValue(), new HashSet<>())) {
                 throw new ConfigurationException(
                         name.toString(),

@@ -45,6 +45,7 @@ record HuaweiCloudProperties(
         @DefaultValue Http http,
         @DefaultValue Retry retry,
         @DefaultValue Map<String, Account> accounts,
+        @DefaultValue Smn smn,
         @DefaultValue Health health,
         @DefaultValue Emulator emulator) {
 
@@ -199,6 +200,13 @@ record HuaweiCloudProperties(
             @DefaultValue("500ms") Duration initialDelay,
             @DefaultValue("20s") Duration maxDelay,
             @DefaultValue("2m") Duration deadline) {}
+
+    /**
+     * Notifications.
+     *
+     * @param callbackPath Path at which SMN's callbacks are received, if the application has an SmnListener.
+     */
+    record Smn(@DefaultValue("/huaweicloud/smn") String callbackPath) {}
 
     /**
      * The health indicator.

@@ -38,6 +38,7 @@ final class HuaweiCloudRuntimeHints implements RuntimeHintsRegistrar {
             register(hints, TypeReference.of(type), TypeReference.of(type));
             hints.reflection().registerType(type, MemberCategory.ACCESS_DECLARED_FIELDS);
         }
+        register(hints, TypeReference.of(SmnRoute.class), TypeReference.of(SmnRoute.class));
         for (String name : modelClasses(classLoader)) {
             // Tied to the outer class, so that an image holds only the models that the application uses.
             register(hints, TypeReference.of(name), TypeReference.of(name.replaceFirst("\\$.*", "")));

@@ -11,6 +11,7 @@ public final class Exchange {
     private final Authentication authentication;
     private final Deadline deadline;
     private boolean direct;
+    private boolean intercepted = true;
     private boolean trustsConnection;
     private boolean streamsResponse;
     private boolean sent;
@@ -37,6 +38,12 @@ public final class Exchange {
     /** For an address on this machine or its link: no proxy, and no interceptors. */
     public Exchange direct() {
         direct = true;
+        return this;
+    }
+
+    /** For a request that must carry nothing of the application's. */
+    public Exchange withoutInterceptors() {
+        intercepted = false;
         return this;
     }
 
@@ -90,7 +97,7 @@ public final class Exchange {
 
     /** Interceptors would hold a stream in memory. */
     boolean allowsInterceptors() {
-        return !direct && !streamsResponse && request.upload() == null;
+        return intercepted && !direct && !streamsResponse && request.upload() == null;
     }
 
     boolean isDirect() {

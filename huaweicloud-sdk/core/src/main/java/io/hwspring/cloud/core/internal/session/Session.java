@@ -12,12 +12,14 @@ import io.hwspring.cloud.core.internal.retry.RetryListener;
 import io.hwspring.cloud.core.internal.service.EnterpriseProjects;
 import io.hwspring.cloud.core.internal.service.Operation;
 import io.hwspring.cloud.core.internal.service.OperationRequest;
+import io.hwspring.cloud.core.internal.service.OperationResponse;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import io.hwspring.cloud.core.internal.service.ResponseHandler;
 import io.hwspring.cloud.core.internal.service.ServiceRegistry;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
 import io.hwspring.cloud.core.internal.settings.Property;
 import io.hwspring.cloud.core.internal.settings.Timekeeper;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -159,6 +161,14 @@ public final class Session implements RequestExecutor, AutoCloseable {
     /** As {@link #execute(OperationRequest, ResponseHandler)}, in another protocol. */
     public <T> T execute(Protocol protocol, OperationRequest request, ResponseHandler<T> handler) {
         return pipeline.execute(project, protocol, request, pipeline.newDeadline(), handler);
+    }
+
+    /**
+     * One GET through the pool, with its proxy and TLS settings, but with no credentials, interceptors, retries or
+     * redirects. Any status is a reply.
+     */
+    public OperationResponse getAnonymously(URI url, Duration limit) {
+        return AnonymousGet.send(pipeline.transport(), url, limit);
     }
 
     /** A service's address from the settings alone, without a request and so without a token's catalog. */
