@@ -29,8 +29,8 @@ import org.springframework.core.env.ConfigurableEnvironment;
 final class BootstrapClients implements AutoCloseable {
 
     /** What an application can register with Boot's bootstrap registry in place of a bean. */
-    private static final List<Class<?>> REGISTERED =
-            List.of(HuaweiCloudCredentialsProvider.class, HuaweiCloudConnectionDetails.class, HuaweiCloudCustomizer.class);
+    private static final List<Class<?>> REGISTERED = List.of(
+            HuaweiCloudCredentialsProvider.class, HuaweiCloudConnectionDetails.class, HuaweiCloudCustomizer.class);
 
     private final ConfigurableEnvironment environment;
     private final BootstrapContext bootstrap;

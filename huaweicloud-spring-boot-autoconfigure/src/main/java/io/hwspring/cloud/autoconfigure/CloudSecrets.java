@@ -61,7 +61,9 @@ final class CloudSecrets implements AutoCloseable {
         if (version != null) {
             return csms.versions().getValue(secret.name(), version);
         }
-        return stage == null ? csms.secrets().getValue(secret.name()) : csms.stages().getValue(secret.name(), stage);
+        return stage == null
+                ? csms.secrets().getValue(secret.name())
+                : csms.stages().getValue(secret.name(), stage);
     }
 
     @Override

@@ -23,7 +23,8 @@ final class EmulatorSecrets {
     /** The secret's properties; none if it is optional and absent. */
     static Map<String, ?> read(Environment environment, SecretImport secret, boolean optional) {
         Map<String, String> all = Binder.get(environment)
-                .bindOrCreate(PREFIX, Bindable.mapOf(String.class, String.class));
+                .bind(PREFIX, Bindable.mapOf(String.class, String.class))
+                .orElseGet(Map::of);
         Map<String, String> members = new LinkedHashMap<>();
         for (Map.Entry<String, String> entry : all.entrySet()) {
             Matcher key = KEY.matcher(entry.getKey());
@@ -50,7 +51,9 @@ final class EmulatorSecrets {
             return SecretPropertySource.propertiesOf(secret, value);
         }
         try {
-            return Map.of(secret.name(), Base64.getDecoder().decode(value.substring(BINARY.length()).strip()));
+            return Map.of(
+                    secret.name(),
+                    Base64.getDecoder().decode(value.substring(BINARY.length()).strip()));
         } catch (IllegalArgumentException e) {
             throw secret.failure(
                     "what follows " + BINARY + " in " + PREFIX + "." + secret.name() + " is not Base64",

@@ -18,7 +18,9 @@ public final class HuaweiCloudSmnAutoConfiguration {
 
     @Bean
     SmnRegistrar huaweiCloudSmnRegistrar(
-            ConfigurableListableBeanFactory beans, ObjectProvider<HuaweiCloud> cloud, HuaweiCloudProperties properties) {
+            ConfigurableListableBeanFactory beans,
+            ObjectProvider<HuaweiCloud> cloud,
+            HuaweiCloudProperties properties) {
         return new SmnRegistrar(beans, cloud, properties.smn().callbackPath());
     }
 }

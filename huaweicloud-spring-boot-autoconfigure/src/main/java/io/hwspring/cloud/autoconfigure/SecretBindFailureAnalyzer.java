@@ -35,11 +35,11 @@ final class SecretBindFailureAnalyzer extends AbstractFailureAnalyzer<BindExcept
                 String problem = cause.getCause() instanceof BindValidationException
                         ? " is not valid"
                         : " cannot be bound to " + cause.getTarget().getType();
-                // Without the cause, whose message has the value and is logged at DEBUG.
+                String description =
+                        name + problem + ". Its value comes from the secret '" + secret.name() + "', and is not shown.";
+                // Not the real cause, whose message has the value and would be logged at DEBUG.
                 return new FailureAnalysis(
-                        name + problem + ". Its value comes from the secret '" + secret.name() + "', and is not shown.",
-                        "Correct the value in the secret.",
-                        null);
+                        description, "Correct the value in the secret.", new IllegalStateException(description));
             }
         }
         return null;

@@ -23,8 +23,9 @@ final class SecretEnvironmentPostProcessor implements EnvironmentPostProcessor, 
 
     @Override
     public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {
-        if (bootstrap.isRegistered(SecretImporter.class)) {
-            bootstrap.getOrElseThrow(SecretImporter.class, IllegalStateException::new).load(environment);
+        SecretImporter importer = bootstrap.getOrElse(SecretImporter.class, null);
+        if (importer != null) {
+            importer.load(environment);
         }
     }
 }

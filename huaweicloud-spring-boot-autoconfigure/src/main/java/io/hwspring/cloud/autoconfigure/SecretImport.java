@@ -69,6 +69,8 @@ record SecretImport(
                 + (account == null ? "" : ", account " + account)
                 + (region == null ? "" : ", region " + region);
         return new ConfigurationException(
-                PROPERTY, "cannot load the secret '" + name + "'" + which + ": " + reason.replaceFirst("\\.$", ""), cure);
+                PROPERTY,
+                "cannot load the secret '" + name + "'" + which + ": " + reason.replaceFirst("\\.$", ""),
+                cure);
     }
 }

@@ -50,7 +50,8 @@ final class SmnListenerMethod {
             Class<?> type = ScopedProxyUtils.isScopedTarget(name) ? null : typeOf(beans, name);
             if (type != null && !type.getName().startsWith("org.springframework.")) {
                 for (Method method : annotatedMethods(type)) {
-                    listeners.add(new SmnListenerMethod(beans, name, method, Objects.requireNonNull(annotation(method))));
+                    listeners.add(
+                            new SmnListenerMethod(beans, name, method, Objects.requireNonNull(annotation(method))));
                 }
             }
         }

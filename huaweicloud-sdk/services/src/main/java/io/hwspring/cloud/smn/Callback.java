@@ -110,7 +110,8 @@ final class Callback {
 
     private boolean verifies(Map<String, String> covered, PublicKey key) {
         StringBuilder text = new StringBuilder();
-        covered.forEach((name, value) -> text.append(name).append('\n').append(value).append('\n'));
+        covered.forEach(
+                (name, value) -> text.append(name).append('\n').append(value).append('\n'));
         try {
             Signature check = Signature.getInstance("SHA256withRSA");
             check.initVerify(key);

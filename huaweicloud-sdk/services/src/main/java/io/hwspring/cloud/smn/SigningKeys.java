@@ -59,7 +59,7 @@ final class SigningKeys {
     }
 
     /** A client that reaches SMN by another address, such as a gateway's, still gets messages that name the public one. */
-    private static URI address(String url, String region, String endpoint) {
+    static URI address(String url, String region, String endpoint) {
         String publicHost = Pattern.quote("https://smn." + region + ".myhuaweicloud.") + "(?:com|eu|cn)";
         Matcher own = Pattern.compile("(?:" + Pattern.quote(endpoint) + "|" + publicHost + ")" + FILE)
                 .matcher(url);

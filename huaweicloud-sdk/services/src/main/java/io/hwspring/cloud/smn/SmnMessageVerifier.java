@@ -25,7 +25,8 @@ public final class SmnMessageVerifier {
     private static final int LARGEST_BODY = 1600 * 1024;
 
     private static final String NAME = "[A-Za-z0-9][\\w-]{0,254}";
-    private static final Pattern URN = Pattern.compile("urn:smn:([a-z0-9]+(?:-[a-z0-9]+){0,7}):[\\w-]{1,64}:(" + NAME + ")");
+    private static final Pattern URN =
+            Pattern.compile("urn:smn:([a-z0-9]+(?:-[a-z0-9]+){0,7}):[\\w-]{1,64}:(" + NAME + ")");
 
     private final SmnClient smn;
     private final Set<String> topics;
@@ -67,11 +68,11 @@ public final class SmnMessageVerifier {
         }
         Callback callback = new Callback(body);
         SmnMessage message = callback.message();
-        Matcher urn = urnOf(message);
-        if (!topics.contains(message.topicUrn()) && !(topics.contains(urn.group(2)) && isOwn(urn))) {
+        if (topics.stream().noneMatch(topic -> isOfTopic(message, topic))) {
             throw new InvalidSmnMessageException(message.topicUrn() + " is not one of the application's topics");
         }
-        if (!callback.isSignedBy(keys.at(callback.certificateUrl(), urn.group(1), session()))) {
+        if (!callback.isSignedBy(
+                keys.at(callback.certificateUrl(), urnOf(message).group(1), session()))) {
             throw new InvalidSmnMessageException("its signature is wrong");
         }
         return message;
@@ -85,8 +86,7 @@ public final class SmnMessageVerifier {
 
     /** The region comes first, since the project's id may take a request. */
     private boolean isOwn(Matcher urn) {
-        return urn.group(1).equals(session().regionId())
-                && urn.group().equals(TopicUrns.of(session(), urn.group(2)));
+        return urn.group(1).equals(session().regionId()) && urn.group().equals(TopicUrns.of(session(), urn.group(2)));
     }
 
     private static Matcher urnOf(SmnMessage message) {
@@ -109,7 +109,8 @@ public final class SmnMessageVerifier {
         if (message.type() != SmnMessage.Type.SUBSCRIPTION_CONFIRMATION || url == null) {
             throw new IllegalArgumentException("smn: " + message + " is not a subscription to confirm");
         }
-        boolean plain = session().inRegion(urnOf(message).group(1)).endpoint("smn").startsWith("http://");
+        boolean plain =
+                session().inRegion(urnOf(message).group(1)).endpoint("smn").startsWith("http://");
         URI address = subscribeAddress(url, plain);
         int status = session().getAnonymously(address, SigningKeys.TIME_LIMIT).status();
         if (status / 100 != 2) {

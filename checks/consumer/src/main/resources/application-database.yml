@@ -1,0 +1,1 @@
+spring.config.import: huaweicloud-secret:shop-db?prefix=shop.database.
