@@ -37,7 +37,9 @@ final class Differences {
     private void visitFields(Object data, Layout<?> layout, String parent, Set<Difference> found) {
         layout.extrasOf(data).forEach((name, raw) -> {
             String modelledType = layout.modelledType(name);
-            if (modelledType != null || !layout.isFreeForm()) {
+            // Where a resource is the whole reply, the reply's own id stands among its fields.
+            boolean expected = layout.isFreeForm() || (parent.isEmpty() && name.equals("request_id"));
+            if (modelledType != null || !expected) {
                 found.add(Difference.of(parent, name, modelledType, raw));
             }
         });

@@ -29,10 +29,10 @@ class CallsTest extends DoctorFixture {
         assertThat(run.exitCode()).isZero();
         assertThat(run.lines())
                 .contains("fine servers.list", "fine servers.get", "fine nova.servers.get", "fine keyPairs.get")
-                .contains("fine instances.get", "fine alarms.list", "fine volumes.get");
+                .contains("fine instances.get", "fine alarms.list", "fine volumes.get")
+.contains("fine secrets.get", "fine keys.get", "fine topics.get", "fine templates.get");
         assertThat(run.everything()).doesNotContainIgnoringCase(MarkedAccount.MARKER);
-        // BSS takes this list's filter in a body.
-        assertThat(pathsOfAllButGets()).containsOnly("/v2/orders/suscriptions/resources/query");
+        assertThat(pathsOfAllButGets()).hasSameElementsAs(readsByPost());
         assertThat(emulator.requests()).extracting(RecordedRequest::service).contains("as", "cdn", "tms", "vpc");
     }
 
@@ -43,7 +43,9 @@ class CallsTest extends DoctorFixture {
         Run run = throughRelay();
 
         assertThat(run.findings()).isEmpty();
-        assertThat(pathsOfAllButGets()).containsOnly("/v3/auth/tokens", "/v2/orders/suscriptions/resources/query");
+        assertThat(pathsOfAllButGets())
+                .filteredOn(path -> !readsByPost().contains(path))
+                .containsOnly("/v3/auth/tokens");
     }
 
     @Test
@@ -55,7 +57,7 @@ class CallsTest extends DoctorFixture {
         assertThat(emulator.requests())
                 .extracting(RecordedRequest::path)
                 .isNotEmpty()
-                .noneMatch(path -> path.matches(".*(password|certificates|scaling_configuration|console|partner).*"));
+                .noneMatch(path -> path.matches(".*(password|/secrets/.+/versions|certificates|scaling_configuration|console|partner).*"));
         assertThat(run.lines()).contains("left out certificates.list: its reply can hold a secret");
     }
 
@@ -88,6 +90,12 @@ class CallsTest extends DoctorFixture {
         withKey("--services=vpc");
 
         assertThat(time.pauses()).hasSameSizeAs(emulator.requests("vpc")).containsOnly(Duration.ofMillis(250));
+    }
+
+    /** BSS and KMS take these reads' filters and ids in a body. */
+    private List<String> readsByPost() {
+        String kms = "/v1.0/" + emulator.projectId() + "/kms";
+        return List.of("/v2/orders/suscriptions/resources/query", kms + "/list-keys", kms + "/describe-key");
     }
 
     private List<String> pathsOfAllButGets() {

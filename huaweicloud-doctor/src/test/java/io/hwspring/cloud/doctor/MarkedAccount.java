@@ -14,6 +14,7 @@ import io.hwspring.cloud.elb.model.HealthMonitorType;
 import io.hwspring.cloud.elb.model.Protocol;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import io.hwspring.cloud.rds.model.Engine;
+import io.hwspring.cloud.smn.model.DeliveryProtocol;
 import io.hwspring.cloud.vpc.model.BandwidthShareType;
 import io.hwspring.cloud.vpc.model.PeriodType;
 import io.hwspring.cloud.vpc.model.PublicIpType;
@@ -59,6 +60,12 @@ final class MarkedAccount {
         String serverId = addServer(cloud, emulator, vpcId, subnet);
         addStorage(cloud, emulator, serverId);
         addLoadBalancer(cloud, emulator, subnet);
+        cloud.csms().secrets().create(s -> s.name(MARKER).text(MARKER));
+        cloud.smn().topics().create(t -> t.name(MARKER));
+        cloud.smn().templates().create(t -> t.name(MARKER).content(MARKER));
+        cloud.smn()
+                .subscriptions()
+                .create(MARKER, s -> s.protocol(DeliveryProtocol.EMAIL).endpoint(MARKER + "@example.com"));
         cloud.rds()
                 .instances()
                 .create(i -> i.name(MARKER)

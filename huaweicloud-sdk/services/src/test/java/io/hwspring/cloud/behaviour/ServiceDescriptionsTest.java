@@ -22,7 +22,7 @@ class ServiceDescriptionsTest extends ModelledFixture {
         Session session = withKey().build();
         assertThat(services().probed()).hasSize(17).allSatisfy(service -> {
             session.probe(service, Duration.ofMinutes(1));
-            assertThat(server.last().path()).startsWith("/" + service + "/");
+            assertThat(server.last().path()).startsWith("/" + service.replace("csms", "kms") + "/");
         });
         assertThatThrownBy(() -> session.probe("dms", Duration.ofMinutes(1)))
                 .hasMessageContaining("huaweicloud.health.services");
