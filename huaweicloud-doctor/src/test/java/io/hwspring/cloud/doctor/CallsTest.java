@@ -30,7 +30,7 @@ class CallsTest extends DoctorFixture {
         assertThat(run.lines())
                 .contains("fine servers.list", "fine servers.get", "fine nova.servers.get", "fine keyPairs.get")
                 .contains("fine instances.get", "fine alarms.list", "fine volumes.get")
-.contains("fine secrets.get", "fine keys.get", "fine topics.get", "fine templates.get");
+                .contains("fine secrets.get", "fine keys.get", "fine topics.get", "fine templates.get");
         assertThat(run.everything()).doesNotContainIgnoringCase(MarkedAccount.MARKER);
         assertThat(pathsOfAllButGets()).hasSameElementsAs(readsByPost());
         assertThat(emulator.requests()).extracting(RecordedRequest::service).contains("as", "cdn", "tms", "vpc");
@@ -57,7 +57,8 @@ class CallsTest extends DoctorFixture {
         assertThat(emulator.requests())
                 .extracting(RecordedRequest::path)
                 .isNotEmpty()
-                .noneMatch(path -> path.matches(".*(password|/secrets/.+/versions|certificates|scaling_configuration|console|partner).*"));
+                .noneMatch(path -> path.matches(
+                        ".*(password|/secrets/.+/versions|certificates|scaling_configuration|console|partner).*"));
         assertThat(run.lines()).contains("left out certificates.list: its reply can hold a secret");
     }
 

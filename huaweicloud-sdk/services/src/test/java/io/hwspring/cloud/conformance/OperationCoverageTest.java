@@ -131,7 +131,8 @@ class OperationCoverageTest {
 
     /** The number of literal segments, or -1 if the request is not of this row. */
     private static int fit(Row row, Sent sent) {
-        if (!row.service().equals(sent.service()) || !row.method().equals(sent.method())) {
+        String host = row.service().equals("csms") ? "kms" : row.service();
+        if (!host.equals(sent.service()) || !row.method().equals(sent.method())) {
             return -1;
         }
         String[] template = row.path()
