@@ -1,7 +1,7 @@
 package io.hwspring.cloud.cdn;
 
 import io.hwspring.cloud.cdn.model.AddressCheck;
-import java.util.ArrayList;
+import io.hwspring.cloud.core.internal.client.Batches;
 import java.util.List;
 
 /** The hand-written methods of {@link Nodes}. */
@@ -16,11 +16,8 @@ final class NodesExtension {
         if (addresses == null || addresses.size() <= ADDRESSES_PER_CALL) {
             return nodes.readAddresses(addresses);
         }
-        List<AddressCheck> checks = new ArrayList<>();
-        for (int from = 0; from < addresses.size(); from += ADDRESSES_PER_CALL) {
-            checks.addAll(nodes.readAddresses(
-                    addresses.subList(from, Math.min(addresses.size(), from + ADDRESSES_PER_CALL))));
-        }
-        return List.copyOf(checks);
+        return Batches.of(addresses, ADDRESSES_PER_CALL).stream()
+                .flatMap(some -> nodes.readAddresses(some).stream())
+                .toList();
     }
 }

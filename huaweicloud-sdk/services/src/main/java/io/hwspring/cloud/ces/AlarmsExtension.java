@@ -3,6 +3,7 @@ package io.hwspring.cloud.ces;
 import io.hwspring.cloud.ces.model.Alarm;
 import io.hwspring.cloud.ces.model.CreateAlarmRequest;
 import io.hwspring.cloud.core.ReadBackException;
+import io.hwspring.cloud.core.internal.client.Batches;
 import io.hwspring.cloud.core.internal.client.Lookup;
 import io.hwspring.cloud.core.internal.service.EnterpriseProjects;
 import java.util.Collections;
@@ -50,7 +51,7 @@ final class AlarmsExtension {
         if (alarmIds == null || alarmIds.size() <= MOST_PER_DELETE) {
             return alarms.deleteBatch(alarmIds);
         }
-        return MetricBatches.chunks(alarmIds, MOST_PER_DELETE).stream()
+        return Batches.of(alarmIds, MOST_PER_DELETE).stream()
                 .flatMap(some -> alarms.deleteBatch(some).stream())
                 .toList();
     }

@@ -5,6 +5,7 @@ import io.hwspring.cloud.ces.model.MetricBatchRequest;
 import io.hwspring.cloud.ces.model.MetricData;
 import io.hwspring.cloud.ces.model.MetricPeriod;
 import io.hwspring.cloud.ces.model.MetricRef;
+import io.hwspring.cloud.core.internal.client.Batches;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class MetricBatches {
         for (TimeWindow window : range.split(step.multipliedBy(Math.max(1, longest.dividedBy(step))), step)) {
             // A range can touch a further period at each end.
             long points = Duration.between(window.from(), window.to()).dividedBy(step) + 2;
-            for (List<MetricRef> some : chunks(metrics, (int) Math.min(MOST_PER_BODY, MOST_POINTS / points))) {
+            for (List<MetricRef> some : Batches.of(metrics, (int) Math.min(MOST_PER_BODY, MOST_POINTS / points))) {
                 batches.add(request.toBuilder()
                         .metrics(some)
                         .from(window.from())
@@ -87,13 +88,5 @@ final class MetricBatches {
         earlier.points().forEach(point -> points.put(point.timestamp(), point));
         later.points().forEach(point -> points.put(point.timestamp(), point));
         return later.toBuilder().points(List.copyOf(points.values())).build();
-    }
-
-    static <T> List<List<T>> chunks(List<T> all, int size) {
-        List<List<T>> chunks = new ArrayList<>();
-        for (int start = 0; start < all.size(); start += size) {
-            chunks.add(all.subList(start, Math.min(all.size(), start + size)));
-        }
-        return chunks;
     }
 }

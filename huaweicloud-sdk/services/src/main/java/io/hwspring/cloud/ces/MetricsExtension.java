@@ -12,6 +12,7 @@ import io.hwspring.cloud.ces.model.MetricSample;
 import io.hwspring.cloud.ces.model.ResourceSample;
 import io.hwspring.cloud.ces.model.ResourceSamplesRequest;
 import io.hwspring.cloud.core.Pager;
+import io.hwspring.cloud.core.internal.client.Batches;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -77,7 +78,7 @@ final class MetricsExtension {
      * stay stored.
      */
     static void putData(Metrics metrics, List<MetricSample> samples) {
-        MetricBatches.chunks(samples, MetricBatches.MOST_PER_BODY).forEach(metrics::putBatch);
+        Batches.of(samples, MetricBatches.MOST_PER_BODY).forEach(metrics::putBatch);
     }
 
     /** Reads what a resource has reported about its configuration. */

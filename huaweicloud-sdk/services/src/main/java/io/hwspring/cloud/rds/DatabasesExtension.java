@@ -1,5 +1,6 @@
 package io.hwspring.cloud.rds;
 
+import io.hwspring.cloud.core.internal.client.Batches;
 import io.hwspring.cloud.rds.model.GrantRequest;
 import io.hwspring.cloud.rds.model.RevokeRequest;
 import java.util.List;
@@ -47,8 +48,6 @@ final class DatabasesExtension {
     }
 
     private static <T> void inBatches(List<T> users, Consumer<List<T>> send) {
-        for (int from = 0; from < users.size(); from += USERS_PER_CALL) {
-            send.accept(users.subList(from, Math.min(users.size(), from + USERS_PER_CALL)));
-        }
+        Batches.of(users, USERS_PER_CALL).forEach(send);
     }
 }

@@ -1,5 +1,6 @@
 package io.hwspring.cloud.tms;
 
+import io.hwspring.cloud.core.internal.client.Batches;
 import io.hwspring.cloud.tms.model.AddTagsRequest;
 import io.hwspring.cloud.tms.model.RemoveTagsRequest;
 import io.hwspring.cloud.tms.model.ResourceRef;
@@ -44,10 +45,8 @@ final class TaggedResourcesExtension {
 
     private static TaggingResult inBatches(List<ResourceRef> all, Function<List<ResourceRef>, TaggingResult> call) {
         List<TaggingFailure> failures = new ArrayList<>();
-        for (int start = 0; start < all.size(); start += MOST_PER_CALL) {
-            failures.addAll(call.apply(all.subList(start, Math.min(all.size(), start + MOST_PER_CALL)))
-                    .failures());
-        }
+        Batches.of(all, MOST_PER_CALL)
+                .forEach(some -> failures.addAll(call.apply(some).failures()));
         return TaggingResult.builder().failures(failures).build();
     }
 }
