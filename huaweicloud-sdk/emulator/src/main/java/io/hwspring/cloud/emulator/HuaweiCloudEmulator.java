@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /**
- * A stateful Huawei Cloud that speaks HTTP and keeps everything in memory. It is safe for concurrent use.
+ * A stateful Huawei Cloud that speaks HTTP and keeps all but large objects in memory. It is safe for concurrent use.
  *
  * <pre>{@code
  * try (HuaweiCloudEmulator emulator = HuaweiCloudEmulator.start()) {

@@ -9,6 +9,7 @@ import io.hwspring.cloud.emulator.internal.kit.ApiError;
 import io.hwspring.cloud.emulator.internal.kit.Ids;
 import io.hwspring.cloud.emulator.internal.kit.Incoming;
 import io.hwspring.cloud.emulator.internal.kit.World;
+import io.hwspring.cloud.emulator.internal.obs.ObsApi;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -40,6 +41,7 @@ public final class EmulatorServer implements AutoCloseable {
     private final Owner owner;
     private final Duration jobDuration;
     private final Dispatcher dispatcher;
+    private final ObsExchanges obs;
     private final HttpServer http;
     private final String origin;
 
@@ -49,6 +51,7 @@ public final class EmulatorServer implements AutoCloseable {
         this.owner = owner;
         this.jobDuration = jobDuration;
         dispatcher = new Dispatcher(world, sessions, name -> Services.register(name, sessions));
+        obs = new ObsExchanges(new ObsApi(world, sessions), faults, log, world.isRealistic(), keepAlive);
         http = HttpServer.create(address, 1024);
         InetAddress bound = address.getAddress();
         String host = bound.isAnyLocalAddress() ? "127.0.0.1" : bound.getHostAddress();
@@ -83,6 +86,7 @@ public final class EmulatorServer implements AutoCloseable {
     public void reset() {
         faults.clear();
         log.clear();
+        obs.api().reset();
         world.change(() -> {
             world.reset();
             world.jobs().pace(jobDuration);
@@ -96,10 +100,15 @@ public final class EmulatorServer implements AutoCloseable {
         world.callbacks().close();
         http.stop(0);
         threads.shutdownNow();
+        obs.api().close();
     }
 
     // When a handler throws, the JDK's server closes the connection without a reply.
     private void serve(HttpExchange exchange) throws IOException {
+        if (obs.api().isMeant(exchange, Services.NAMES)) {
+            obs.serve(exchange, origin);
+            return;
+        }
         Incoming request = RequestReader.read(exchange, origin);
         CountDownLatch cleared = faults.cleared();
         Fault fault = faults.take(request);
@@ -127,7 +136,7 @@ public final class EmulatorServer implements AutoCloseable {
         send(exchange, answer, requestId);
     }
 
-    private static void stall(CountDownLatch cleared, Duration duration) throws IOException {
+    static void stall(CountDownLatch cleared, Duration duration) throws IOException {
         try {
             if (cleared.await(TimeUnit.NANOSECONDS.convert(duration), TimeUnit.NANOSECONDS)) {
                 throw new IOException("A stalled request must not change the world that follows a reset");

@@ -25,8 +25,8 @@ import java.util.List;
 /** The emulated services. */
 public final class Services {
     public static final List<String> NAMES = List.of(
-            "as", "bss", "cdn", "ces", "csms", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "kms", "rds", "smn",
-            "tms", "vpc");
+            "as", "bss", "cdn", "ces", "csms", "cts", "ecs", "elb", "eps", "evs", "iam", "ims", "kms", "obs", "rds",
+            "smn", "tms", "vpc");
 
     private Services() {}
 
@@ -54,6 +54,9 @@ public final class Services {
             case "ims" -> ImsApi.register(api);
             case "kms" -> KmsApi.register(api);
             case "rds" -> RdsApi.register(api);
+            case "obs" -> {
+                // It has its own protocol, and no routes: see ObsExchanges.
+            }
             case "smn" -> SmnApi.register(api);
             case "tms" -> TmsApi.register(api);
             case "vpc" -> VpcApi.register(api);
