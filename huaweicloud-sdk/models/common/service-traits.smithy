@@ -9,6 +9,14 @@ namespace io.hwspring.cloud.traits
 @trait(selector: "service")
 string client
 
+/// The service is not behind the API gateway. Its client is written by hand, and its model has only data classes.
+@trait(selector: "service")
+structure ownProtocol {
+    /// Where the health indicator sends a GET.
+    @required
+    probePath: String
+}
+
 /// What the docs call a variable of this client, if not by the service's id.
 @trait(selector: "service")
 string variable

@@ -240,6 +240,10 @@ structure status {}
 @trait(selector: "structure > member")
 structure mayBeAbsent {}
 
+/// A member that every result has, so that its accessor throws instead of being nullable, as that of an `id` does.
+@trait(selector: "structure > member")
+structure alwaysPresent {}
+
 /// The status of a resource that is at work and cannot be used yet. It leaves it by itself.
 @trait(selector: ":is(enum, intEnum) > member")
 structure pending {}
@@ -279,6 +283,10 @@ string wrapped
 /// A list, or tags that are strings, that travels as one string, with this separator.
 @trait
 string joined
+
+/// The keys of this map are found in any letter case.
+@trait(selector: "structure > member")
+structure anyCase {}
 
 /// How tags are sent: `pairs`, `map`, or the separator of tags that are strings. Reading takes any form.
 @trait

@@ -60,7 +60,8 @@ class ArchitectureTest {
             "paging",
             "wire",
             "service",
-            "settings");
+            "settings",
+            "body");
 
     /** What an AOT build of the sample leaves behind. */
     private static final Pattern AOT_OUTPUT = Pattern.compile(".*(__|\\$\\$)[^/]*");

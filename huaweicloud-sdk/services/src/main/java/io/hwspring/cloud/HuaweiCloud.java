@@ -3,6 +3,10 @@ package io.hwspring.cloud;
 import io.hwspring.cloud.core.config.CloudBuilder;
 import io.hwspring.cloud.core.internal.session.Session;
 import io.hwspring.cloud.internal.ModelledServices;
+import io.hwspring.cloud.obs.internal.ObsRuntime;
+import io.hwspring.cloud.obs.internal.ObsSettings;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.springframework.web.client.RestClient;
 
 /**
@@ -70,11 +74,19 @@ public final class HuaweiCloud extends ServiceClients implements AutoCloseable {
     /** Takes the same settings as the {@code huaweicloud.*} properties. */
     public static final class Builder extends CloudBuilder<Builder> {
 
+        private final ObsSettings obs = new ObsSettings();
+
         private Builder() {}
+
+        /** Tunes object storage. */
+        public Builder obs(Consumer<ObsOptions> options) {
+            options.accept(new ObsOptions(obs));
+            return this;
+        }
 
         /** Checks the settings, and sends no request. */
         public HuaweiCloud build() {
-            return new HuaweiCloud(open(ModelledServices.registry()));
+            return new HuaweiCloud(open(ModelledServices.registry()).with(Map.of("obs", new ObsRuntime(obs))));
         }
     }
 }

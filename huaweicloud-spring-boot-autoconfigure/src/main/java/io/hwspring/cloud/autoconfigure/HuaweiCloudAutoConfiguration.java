@@ -15,6 +15,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.ssl.SslBundles;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Role;
@@ -34,6 +35,13 @@ public final class HuaweiCloudAutoConfiguration extends ClientBeans {
     static ConfigurationPropertiesBindHandlerAdvisor huaweiCloudBindHandlerAdvisor(
             ConfigurableEnvironment environment) {
         return parent -> new CheckingBindHandler(parent, environment);
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    @ConditionalOnBooleanProperty(name = "huaweicloud.services.obs.enabled", matchIfMissing = true)
+    static ObsProtocolResolver huaweiCloudObsProtocolResolver(ConfigurableApplicationContext context) {
+        return new ObsProtocolResolver(context);
     }
 
     @Bean
@@ -57,6 +65,12 @@ public final class HuaweiCloudAutoConfiguration extends ClientBeans {
                 .retry(options -> options.initialDelay(retry.initialDelay())
                         .maxDelay(retry.maxDelay())
                         .deadline(retry.deadline()));
+        HuaweiCloudProperties.Obs obs = properties.obs();
+        builder.obs(options -> options.partSize(obs.partSize().toBytes())
+                .concurrency(obs.concurrency())
+                .checksums(obs.checksums())
+                // The emulator's address is an IP address, which has no virtual hosts.
+                .addressing(properties.emulator().enabled() ? null : obs.addressing()));
         Integer maxAttempts = retry.maxAttempts();
         if (maxAttempts != null) {
             builder.retry(options -> options.maxAttempts(maxAttempts));

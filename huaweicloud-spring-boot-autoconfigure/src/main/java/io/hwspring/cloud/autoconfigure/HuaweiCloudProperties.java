@@ -45,6 +45,7 @@ record HuaweiCloudProperties(
         @DefaultValue Http http,
         @DefaultValue Retry retry,
         @DefaultValue Map<String, Account> accounts,
+        @DefaultValue Obs obs,
         @DefaultValue Smn smn,
         @DefaultValue Health health,
         @DefaultValue Emulator emulator) {
@@ -200,6 +201,21 @@ record HuaweiCloudProperties(
             @DefaultValue("500ms") Duration initialDelay,
             @DefaultValue("20s") Duration maxDelay,
             @DefaultValue("2m") Duration deadline) {}
+
+    /**
+     * Object storage.
+     *
+     * @param addressing Where a bucket's name goes, virtual-host or path. Defaults to virtual-host, unless the endpoint
+     *     is an IP address or has a path.
+     * @param partSize Size of the parts in which larger objects are uploaded and downloaded, from 100KB to 5GB.
+     * @param concurrency Number of parts of one transfer that are on their way at once.
+     * @param checksums Whether uploads carry a checksum, and downloads are compared with one.
+     */
+    record Obs(
+            @Nullable String addressing,
+            @DefaultValue("8MB") DataSize partSize,
+            @DefaultValue("8") int concurrency,
+            @DefaultValue("true") boolean checksums) {}
 
     /**
      * Notifications.

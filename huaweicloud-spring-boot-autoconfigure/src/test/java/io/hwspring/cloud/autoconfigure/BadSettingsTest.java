@@ -162,7 +162,11 @@ class BadSettingsTest {
         "retry.deadline=0s, retry.deadline",
         "health.services=ecs health.timeout=0s, health.timeout",
         "health.cache-ttl=-1s, health.cache-ttl",
-        "health.services=obs, health.services"
+        "obs.part-size=99KB, obs.part-size",
+        "obs.part-size=6GB, obs.part-size",
+        "obs.concurrency=0, obs.concurrency",
+        "obs.addressing=dns, obs.addressing",
+        "health.services=dns, health.services"
     })
     void aHalfMadeOrWrongSettingNamesItsProperty(String settings, String blamed) {
         String[] properties = Stream.of(("region=cn-north-4 " + settings).split(" "))

@@ -128,7 +128,15 @@ public final class Catalog {
         }
     }
 
+    /** The clients that are generated from their operations. */
     public List<Resource> clients() {
+        return clients.stream()
+                .filter(client -> !Traits.has(client.shape(), "ownProtocol"))
+                .toList();
+    }
+
+    /** Every client, also those that are written by hand. */
+    List<Resource> allClients() {
         return clients;
     }
 

@@ -121,7 +121,8 @@ final class DataClass {
 
     private void addAccessors(TypeSpec.Builder type, Member member) {
         TypeName javaType = types.javaType(member.target());
-        boolean alwaysPresent = member.name().equals("id") && catalog.isInReplies(shape) && !member.is("mayBeAbsent");
+        boolean alwaysPresent = member.is("alwaysPresent")
+                || (member.name().equals("id") && catalog.isInReplies(shape) && !member.is("mayBeAbsent"));
         String getter = member.target().isListShape()
                 ? "getList"
                 : member.target().isMapShape() ? "getMap" : alwaysPresent ? "getPresent" : "get";
@@ -137,8 +138,8 @@ final class DataClass {
         }
         type.addMethod(accessor.build());
         if (alwaysPresent && !member.isSensitive()) {
-            type.addMethod(MethodSpec.methodBuilder("idForJson")
-                    .addAnnotation(Known.jsonProperty("id"))
+            type.addMethod(MethodSpec.methodBuilder(member.name() + "ForJson")
+                    .addAnnotation(Known.jsonProperty(member.name()))
                     .returns(Known.nullable(javaType))
                     .addStatement("return get($L)", constant(member))
                     .build());

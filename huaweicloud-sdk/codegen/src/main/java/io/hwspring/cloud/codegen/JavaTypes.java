@@ -112,7 +112,11 @@ final class JavaTypes {
                         .map(form -> text.apply("joined")
                                 .map(joiner -> CodeBlock.of("$T.joinedTags($S, $S)", Known.TYPES, form, joiner))
                                 .orElseGet(() -> CodeBlock.of("$T.tags($S)", Known.TYPES, form)))
-                        .orElseGet(() -> CodeBlock.of("$T.map($L)", Known.TYPES, wireType(element(shape))));
+                        .orElseGet(() -> CodeBlock.of(
+                                "$T.$L($L)",
+                                Known.TYPES,
+                                traits.apply("anyCase").isPresent() ? "anyCaseMap" : "map",
+                                wireType(element(shape))));
             default -> CodeBlock.of("$T.$L", Known.TYPES, scalar(shape).constant());
         };
         CodeBlock.Builder code = text

@@ -3,6 +3,7 @@ package io.hwspring.cloud.codegen;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import software.amazon.smithy.model.node.Node;
 import software.amazon.smithy.model.shapes.Shape;
@@ -37,7 +38,7 @@ final class ServiceDescriptionCode {
                 CodeBlock.of("$S", Traits.text(shape, "allEnterpriseProjects").orElse("all_granted_eps")),
                 Literals.listOf(errorRules(shape)),
                 Literals.create(Known.service("SuccessCheck"), success.text("at"), success.text("successCode")),
-                Traits.has(shape, "probe") ? probe() : NULL,
+                Traits.has(shape, "probe") ? probe() : ownProbe(),
                 Traits.has(shape, "jobs") ? jobs() : NULL,
                 Traits.has(shape, "orders") ? orders() : NULL);
     }
@@ -96,6 +97,21 @@ final class ServiceDescriptionCode {
             throw new ModelException(ModelException.describe(shape, "must probe with a GET that needs no id"));
         }
         return preset(read, probe.object("query"), NULL, false);
+    }
+
+    private CodeBlock ownProbe() {
+        if (!Traits.has(shape, "ownProtocol")) {
+            return NULL;
+        }
+        CodeBlock read = CodeBlock.of(
+                "$T.of($S, $S, $S, $L)",
+                Known.service("Operation"),
+                client.service(),
+                "health",
+                "GET",
+                Literals.of(shape, "ownProtocol").text("probePath"));
+        return Literals.create(
+                Known.service("PresetCall"), read, CodeBlock.of("$T.of()", Map.class), NULL, CodeBlock.of("false"));
     }
 
     private CodeBlock jobs() {

@@ -28,10 +28,10 @@ final class ServiceIndex {
                         .addStatement(
                                 "return new $T(() -> $L)",
                                 registry,
-                                Literals.listOf(catalog.clients().stream()
+                                Literals.listOf(catalog.allClients().stream()
                                         .map(client -> CodeBlock.of("$L()", client.accessor()))))
                         .build());
-        for (Resource client : catalog.clients()) {
+        for (Resource client : catalog.allClients()) {
             type.addMethod(MethodSpec.methodBuilder(client.accessor())
                     .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                     .returns(Known.SERVICE_DESCRIPTION)
@@ -50,7 +50,7 @@ final class ServiceIndex {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
                 .addParameter(Known.SESSION, "session")
                 .addStatement("super(session)");
-        for (Resource client : catalog.clients()) {
+        for (Resource client : catalog.allClients()) {
             type.addField(client.className(), client.accessor(), Modifier.PRIVATE, Modifier.FINAL)
                     .addMethod(MethodSpec.methodBuilder(client.accessor())
                             .addJavadoc(Javadoc.of(client.summary()))

@@ -51,7 +51,7 @@ public final class SpringGenerator {
     }
 
     private static TypeSpec beans(Catalog catalog) {
-        Stream<CodeBlock> all = catalog.clients().stream()
+        Stream<CodeBlock> all = catalog.allClients().stream()
                 .flatMap(client -> switches(client).stream())
                 .map(name -> CodeBlock.of("$S", name));
         TypeSpec.Builder type = TypeSpec.classBuilder("ClientBeans")
@@ -65,7 +65,7 @@ public final class SpringGenerator {
                                 Modifier.FINAL)
                         .initializer(Literals.listOf(all))
                         .build());
-        for (Resource client : catalog.clients()) {
+        for (Resource client : catalog.allClients()) {
             type.addMethod(MethodSpec.methodBuilder(
                             "huaweiCloud" + client.className().simpleName())
                     .addAnnotation(ClassName.get("org.springframework.context.annotation", "Bean"))
@@ -83,7 +83,7 @@ public final class SpringGenerator {
     }
 
     private static ObjectNode withServices(ObjectNode metadata, Catalog catalog) {
-        ArrayNode switches = catalog.clients().stream()
+        ArrayNode switches = catalog.allClients().stream()
                 .map(client -> Node.objectNode()
                         .withMember("name", switches(client).get(0))
                         .withMember("type", "java.lang.Boolean")
@@ -105,8 +105,10 @@ public final class SpringGenerator {
         if (!HINTS_OF_SERVICES.contains(property)) {
             return hint;
         }
-        ArrayNode services = catalog.clients().stream()
-                .filter(client -> !property.contains("health") || Traits.has(client.shape(), "probe"))
+        ArrayNode services = catalog.allClients().stream()
+                .filter(client -> !property.contains("health")
+                        || Traits.has(client.shape(), "probe")
+                        || Traits.has(client.shape(), "ownProtocol"))
                 .map(client -> Node.objectNode()
                         .withMember("value", client.service())
                         .withMember("description", client.summary().split("[:.]", 2)[0] + "."))

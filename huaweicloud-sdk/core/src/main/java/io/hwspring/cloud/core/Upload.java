@@ -1,5 +1,7 @@
 package io.hwspring.cloud.core;
 
+import io.hwspring.cloud.core.internal.body.StreamedContent;
+import io.hwspring.cloud.core.internal.body.UploadSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,7 +12,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes to stream to the cloud, in constant memory. */
-public final class Upload {
+public final class Upload extends StreamedContent {
 
     private static final int CHUNK = 64 * 1024;
 
@@ -20,6 +22,7 @@ public final class Upload {
     private final LongConsumer progress;
 
     private Upload(@Nullable Path file, @Nullable InputStream stream, long length, LongConsumer progress) {
+        super(new UploadSource(file, stream, progress));
         this.file = file;
         this.stream = stream;
         this.length = length;
@@ -61,11 +64,13 @@ public final class Upload {
     }
 
     /** In bytes; -1 when unknown. */
+    @Override
     public long length() {
         return length;
     }
 
     /** Whether the bytes can be read a second time. */
+    @Override
     public boolean isRepeatable() {
         return file != null;
     }
@@ -75,6 +80,7 @@ public final class Upload {
      *
      * @throws IOException also if the source turns out not to have {@link #length()} bytes
      */
+    @Override
     public void writeTo(OutputStream out) throws IOException {
         if (file == null) {
             copy(Objects.requireNonNull(stream), out);

@@ -20,7 +20,7 @@ class ServiceDescriptionsTest extends ModelledFixture {
     @Test
     void eachServiceHasAProbeOfItsOwn() {
         Session session = withKey().build();
-        assertThat(services().probed()).hasSize(17).allSatisfy(service -> {
+        assertThat(services().probed()).hasSize(18).allSatisfy(service -> {
             session.probe(service, Duration.ofMinutes(1));
             assertThat(server.last().path()).startsWith("/" + service.replace("csms", "kms") + "/");
         });

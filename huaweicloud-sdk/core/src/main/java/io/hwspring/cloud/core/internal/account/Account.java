@@ -96,15 +96,19 @@ public final class Account {
                     return candidate;
                 }
             }
-            Identity created = new Identity(
-                    current,
-                    lockouts.of(current),
-                    profile.root(),
-                    profile.credentials().advice());
+            Identity created = newIdentity(current);
             previous = latest;
             latest = created;
             return created;
         }
+    }
+
+    Identity newIdentity(HuaweiCloudCredentials credentials) {
+        return new Identity(
+                credentials,
+                lockouts.of(credentials),
+                profile.root(),
+                profile.credentials().advice());
     }
 
     void forget() {

@@ -6,9 +6,12 @@ import io.hwspring.cloud.core.internal.auth.Lockouts;
 import io.hwspring.cloud.core.internal.auth.Renewable;
 import io.hwspring.cloud.core.internal.auth.Signer;
 import io.hwspring.cloud.core.internal.settings.Property;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What is kept for as long as an account's credentials stay the same. */
 final class Identity {
@@ -19,6 +22,7 @@ final class Identity {
     private final String advice;
     private final ConcurrentMap<Signer.Scheme, Signer> signers = new ConcurrentHashMap<>();
     private final ConcurrentMap<Object, Renewable<LoginToken>> tokens = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable LoginKey> loginKey = new AtomicReference<>();
 
     /** @param advice what to check when the cloud refuses the credentials */
     Identity(HuaweiCloudCredentials credentials, Lockout lockout, Property account, String advice) {
@@ -53,7 +57,12 @@ final class Identity {
         return known != null ? known : tokens.computeIfAbsent(scope, absent -> login.get());
     }
 
+    LoginKey loginKey(Supplier<LoginKey> create) {
+        return Objects.requireNonNull(loginKey.updateAndGet(known -> known != null ? known : create.get()));
+    }
+
     void forgetTokens() {
+        loginKey.set(null);
         tokens.clear();
     }
 

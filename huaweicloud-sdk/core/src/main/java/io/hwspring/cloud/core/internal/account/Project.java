@@ -130,7 +130,13 @@ public final class Project implements AccountContext {
             OperationRequest request, AuthScope scope, Signer.Scheme signing, Deadline deadline) {
         CredentialSource source = source(scope);
         HuaweiCloudCredentials credentials = source.get(deadline);
-        if (credentials.password() != null) {
+        if (credentials.password() != null && !signing.takesToken()) {
+            LoginKey standIn = loginKey(credentials);
+            HuaweiCloudCredentials key = standIn.source().get(deadline);
+            Identity identity = standIn.identity(key);
+            return new KeyAuthenticator(
+                    standIn.source(), key, identity, identity.signer(signing), clock, request, null, null);
+        } else if (credentials.password() != null) {
             Renewable<LoginToken> token = token(scope, credentials);
             return new TokenAuthenticator(token, token.get(deadline));
         }
@@ -139,6 +145,18 @@ public final class Project implements AccountContext {
         Identity identity = account.identity(credentials);
         return new KeyAuthenticator(
                 source, credentials, identity, identity.signer(signing), clock, request, projectId, domainId);
+    }
+
+    /** The account's access key, or a temporary one if it logs in with a password. */
+    public HuaweiCloudCredentials key(Deadline deadline) {
+        HuaweiCloudCredentials credentials = source(AuthScope.ANY).get(deadline);
+        return credentials.password() == null
+                ? credentials
+                : loginKey(credentials).source().get(deadline);
+    }
+
+    private LoginKey loginKey(HuaweiCloudCredentials user) {
+        return account.identity(user).loginKey(() -> new LoginKey(account, iam.pipeline()));
     }
 
     /** Drops the tokens and temporary keys held for the account, and obtains new ones. */

@@ -22,5 +22,10 @@ public interface Signer {
 
         /** @param account the prefix of the properties that an error may name */
         Signer signerFor(HuaweiCloudCredentials key, Property account);
+
+        /** Whether a login's token does in place of a signature. If not, the login gets a temporary key. */
+        default boolean takesToken() {
+            return true;
+        }
     }
 }

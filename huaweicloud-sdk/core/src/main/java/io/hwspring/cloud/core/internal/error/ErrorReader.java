@@ -1,5 +1,6 @@
 package io.hwspring.cloud.core.internal.error;
 
+import io.hwspring.cloud.core.internal.http.Exchange;
 import io.hwspring.cloud.core.internal.http.Secrets;
 import io.hwspring.cloud.core.internal.service.OperationResponse;
 import io.hwspring.cloud.core.internal.service.ServiceDescription;
@@ -12,4 +13,9 @@ public interface ErrorReader {
 
     /** @param secrets what the result must not repeat */
     CloudError read(OperationResponse failure, Secrets secrets);
+
+    /** For a protocol some of whose errors can be understood only beside their request. */
+    default CloudError read(OperationResponse failure, Exchange exchange) {
+        return read(failure, exchange.secrets());
+    }
 }

@@ -1,6 +1,6 @@
 package io.hwspring.cloud.core.internal.http;
 
-import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.body.StreamedContent;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import java.io.IOException;
 import java.io.InputStream;
@@ -199,7 +199,7 @@ final class ConnectionPool {
         }
         // A streamed body is handed on as it was stored.
         request.addHeader("Accept-Encoding", inFlight.exchange().streamsResponse() ? "identity" : "gzip");
-        Upload upload = message.upload();
+        StreamedContent upload = message.upload();
         if (upload != null) {
             request.setEntity(new UploadEntity(upload, inFlight, settings.readTimeout()));
         } else if (message.body() != null) {

@@ -1,6 +1,6 @@
 package io.hwspring.cloud.core.internal.http;
 
-import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.body.StreamedContent;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,7 @@ public final class Exchange {
     private boolean sent;
     private boolean uploadStarted;
     private @Nullable HttpResponse response;
+    private @Nullable HttpRequest authenticated;
 
     /** What vouches for a request. */
     public interface Authentication {
@@ -64,9 +65,14 @@ public final class Exchange {
         return sent;
     }
 
+    /** A header of the request as it went out, after the interceptors and the signer. */
+    public @Nullable String sentHeader(String name) {
+        return authenticated == null ? null : authenticated.headers().get(name);
+    }
+
     /** Whether the body can still be sent from its start. */
     public boolean canResend() {
-        Upload upload = request.upload();
+        StreamedContent upload = request.upload();
         return upload == null || upload.isRepeatable() || !uploadStarted;
     }
 
@@ -93,6 +99,7 @@ public final class Exchange {
     /** @param outgoing this exchange's request, or what interceptors made of it */
     void authenticate(HttpRequest outgoing) {
         authentication.authenticate(outgoing);
+        authenticated = outgoing;
     }
 
     /** Interceptors would hold a stream in memory. */

@@ -1,6 +1,6 @@
 package io.hwspring.cloud.core.internal.http;
 
-import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.body.StreamedContent;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
 import java.net.URI;
@@ -18,7 +18,7 @@ public final class HttpRequest {
     private final String query;
     private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final byte @Nullable [] body;
-    private final @Nullable Upload upload;
+    private final @Nullable StreamedContent upload;
 
     /** @param path with the endpoint's prefix */
     public HttpRequest(
@@ -27,7 +27,7 @@ public final class HttpRequest {
             String path,
             String query,
             byte @Nullable [] body,
-            @Nullable Upload upload) {
+            @Nullable StreamedContent upload) {
         this.method = method;
         this.endpoint = endpoint;
         this.path = path;
@@ -110,7 +110,7 @@ public final class HttpRequest {
         return body;
     }
 
-    public @Nullable Upload upload() {
+    public @Nullable StreamedContent upload() {
         return upload;
     }
 

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.message.BasicHeader;
 import org.jspecify.annotations.Nullable;
@@ -79,11 +81,25 @@ public final class HttpResponse implements OperationResponse, ClientHttpResponse
     }
 
     @Override
+    public void forEachHeader(BiConsumer<String, String> action) {
+        for (Header header : headers) {
+            action.accept(header.getName(), header.getValue());
+        }
+    }
+
+    @Override
     public @Nullable String requestId() {
         for (String name : REQUEST_ID_HEADERS) {
             String id = header(name);
             if (id != null && !id.isEmpty()) {
                 return id;
+            }
+        }
+        // A service outside the gateway puts its own name into the header's.
+        for (Header header : headers) {
+            if (header.getName().toLowerCase(Locale.ROOT).endsWith("-request-id")
+                    && !header.getValue().isEmpty()) {
+                return header.getValue();
             }
         }
         return null;

@@ -162,6 +162,11 @@ public final class Transport {
         return builder.build();
     }
 
+    /** In bytes. */
+    public int maxResponseSize() {
+        return settings.maxResponseSize();
+    }
+
     public PoolUsage usage() {
         Clients open = clients;
         return open == null || closed ? new PoolUsage(0, 0, 0, settings.maxConnections()) : open.pool.usage();

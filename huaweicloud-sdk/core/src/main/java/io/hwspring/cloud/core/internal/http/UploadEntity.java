@@ -1,6 +1,6 @@
 package io.hwspring.cloud.core.internal.http;
 
-import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.body.StreamedContent;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,12 +11,12 @@ import org.apache.hc.core5.http.io.entity.AbstractHttpEntity;
 /** Streams an upload for as long as it takes, provided that no single write stalls. */
 final class UploadEntity extends AbstractHttpEntity {
 
-    private final Upload upload;
+    private final StreamedContent upload;
     private final ExchangeContext context;
     private final long stallNanos;
     private boolean writing;
 
-    UploadEntity(Upload upload, ExchangeContext context, Duration stallLimit) {
+    UploadEntity(StreamedContent upload, ExchangeContext context, Duration stallLimit) {
         super((String) null, null, upload.length() < 0);
         this.upload = upload;
         this.context = context;

@@ -16,6 +16,7 @@ import io.hwspring.cloud.core.internal.http.Exchange;
 import io.hwspring.cloud.core.internal.http.HttpRequest;
 import io.hwspring.cloud.core.internal.http.HttpResponse;
 import io.hwspring.cloud.core.internal.http.NoReplyException;
+import io.hwspring.cloud.core.internal.http.Secrets;
 import io.hwspring.cloud.core.internal.retry.Attempts;
 import io.hwspring.cloud.core.internal.retry.RetryAfter;
 import io.hwspring.cloud.core.internal.retry.RetryReason;
@@ -28,6 +29,7 @@ import io.hwspring.cloud.core.internal.service.ServiceDescription;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.micrometer.observation.Observation;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -158,8 +160,7 @@ final class Invocation {
                 && (operation.has(Operation.Flag.DESCRIBES_JOB) || !reader.isHiddenIn(response, service))) {
             return null;
         }
-        CloudError read =
-                reader.read(response, exchange.secrets()).withDetail("Retry-After", response.header("Retry-After"));
+        CloudError read = reader.read(response, exchange).withDetail("Retry-After", response.header("Retry-After"));
         CloudError error = ErrorRules.apply(read, operation, pipeline.services());
         if (error.advice() != null) {
             return error;
@@ -234,7 +235,7 @@ final class Invocation {
         }
         outcomeUnknown |= exchange.sent() && !operation.has(Operation.Flag.AUXILIARY);
         TransportException exception = new TransportException(
-                request + " failed: " + exchange.secrets().scrub(String.valueOf(failure.getMessage()))
+                describe() + " failed: " + exchange.secrets().scrub(String.valueOf(failure.getMessage()))
                         + (isInDoubt() ? ". The cloud may have carried it out: look before repeating it" : ""),
                 outcomeUnknown,
                 failure.getCause());
@@ -292,7 +293,19 @@ final class Invocation {
     }
 
     private ServiceException exception(CloudError error) {
-        return error.toException(request.toString(), account.properties());
+        CloudError detailed = error;
+        for (Map.Entry<String, String> part :
+                protocol.addressStyle().subject(request).entrySet()) {
+            detailed = detailed.withDetail(part.getKey(), part.getValue());
+        }
+        return detailed.toException(describe(), account.properties());
+    }
+
+    private String describe() {
+        Map<String, String> subject = protocol.addressStyle().subject(request);
+        return subject.isEmpty()
+                ? request.toString()
+                : request + " of " + new Secrets().scrub(String.join("/", subject.values()));
     }
 
     private boolean refusesOurCredentials(CloudError error) {

@@ -1,6 +1,6 @@
 package io.hwspring.cloud.core.internal.service;
 
-import io.hwspring.cloud.core.Upload;
+import io.hwspring.cloud.core.internal.body.StreamedContent;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public record OperationRequest(
         List<Map.Entry<String, String>> query,
         Map<String, String> headers,
         byte @Nullable [] body,
-        @Nullable Upload upload) {
+        @Nullable StreamedContent upload) {
 
     /** Without path values or headers. */
     public static OperationRequest of(Operation operation, Map<String, String> query, byte @Nullable [] body) {

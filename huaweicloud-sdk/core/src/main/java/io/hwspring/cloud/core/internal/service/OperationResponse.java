@@ -1,6 +1,7 @@
 package io.hwspring.cloud.core.internal.service;
 
 import java.io.InputStream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A reply. Its buffer is valid only until the {@link ResponseHandler} returns. */
@@ -11,6 +12,8 @@ public interface OperationResponse {
     /** The first value of a header, whatever the letter case of its name. */
     @Nullable
     String header(String name);
+
+    void forEachHeader(BiConsumer<String, String> action);
 
     @Nullable
     String requestId();

@@ -22,11 +22,11 @@ final class HealthProbe {
 
     private HealthProbe() {}
 
-    static void run(Pipeline pipeline, Project project, String service, Duration limit) {
+    static void run(Pipeline pipeline, Project project, Protocol protocol, String service, Duration limit) {
         try {
             pipeline.execute(
                     project,
-                    Protocol.JSON,
+                    protocol,
                     request(pipeline.services(), service, project.region()),
                     Deadline.ofProbe(limit),
                     OperationResponse::status);

@@ -36,6 +36,7 @@ public final class Session implements RequestExecutor, AutoCloseable {
     private final Accounts accounts;
     private final Project project;
     private final Kind kind;
+    private final Map<String, OwnProtocol> protocols;
 
     private enum Kind {
         OWNER,
@@ -44,11 +45,13 @@ public final class Session implements RequestExecutor, AutoCloseable {
         REGION_VIEW
     }
 
-    private Session(Pipeline pipeline, Accounts accounts, Project project, Kind kind) {
+    private Session(
+            Pipeline pipeline, Accounts accounts, Project project, Kind kind, Map<String, OwnProtocol> protocols) {
         this.pipeline = pipeline;
         this.accounts = accounts;
         this.project = project;
         this.kind = kind;
+        this.protocols = protocols;
     }
 
     /**
@@ -64,11 +67,24 @@ public final class Session implements RequestExecutor, AutoCloseable {
                     .warn("huaweicloud.verify is false: certificates and host names are not checked, so anyone on the"
                             + " way can read and change calls. For a private authority, use huaweicloud.ssl-bundle.");
         }
-        return new Session(pipeline, accounts, accounts.main().home(), Kind.OWNER);
+        return new Session(pipeline, accounts, accounts.main().home(), Kind.OWNER, Map.of());
     }
 
     private Session view(Project other, Kind otherKind) {
-        return new Session(pipeline, accounts, other, otherKind);
+        return new Session(pipeline, accounts, other, otherKind, protocols);
+    }
+
+    /** This session, in which it and its views know the services that have a protocol of their own, by their ids. */
+    public Session with(Map<String, OwnProtocol> ownProtocols) {
+        return new Session(pipeline, accounts, project, kind, ownProtocols);
+    }
+
+    public @Nullable OwnProtocol ownProtocol(String service) {
+        return protocols.get(service);
+    }
+
+    public ProtocolSession forOwnProtocol() {
+        return new ProtocolSession(pipeline, project);
     }
 
     /** The same account in another region, and in that region's own project. */
@@ -141,7 +157,9 @@ public final class Session implements RequestExecutor, AutoCloseable {
      * @throws HuaweiCloudException otherwise
      */
     public void probe(String service, Duration limit) {
-        HealthProbe.run(pipeline, project, serviceId(service), limit);
+        String id = serviceId(service);
+        OwnProtocol own = protocols.get(id);
+        HealthProbe.run(pipeline, project, own == null ? Protocol.JSON : own.protocol(), id, limit);
     }
 
     public PoolUsage pool() {

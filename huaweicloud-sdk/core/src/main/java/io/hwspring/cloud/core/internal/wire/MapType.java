@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -12,9 +13,16 @@ import tools.jackson.core.JsonToken;
 final class MapType<V> extends Type<Map<String, V>> {
 
     private final Type<V> valueType;
+    private final boolean anyCase;
 
     MapType(Type<V> valueType) {
+        this(valueType, false);
+    }
+
+    /** @param anyCase whether a map given to a builder is then searched in any letter case */
+    MapType(Type<V> valueType, boolean anyCase) {
         this.valueType = valueType;
+        this.anyCase = anyCase;
     }
 
     @Override
@@ -64,7 +72,7 @@ final class MapType<V> extends Type<Map<String, V>> {
 
     @Override
     Map<String, V> snapshot(Map<String, V> values, String name) {
-        Map<String, V> copy = new LinkedHashMap<>();
+        Map<String, V> copy = anyCase ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new LinkedHashMap<>();
         values.forEach((key, value) -> {
             if (key == null || value == null) {
                 throw new IllegalArgumentException(name + " must not contain a null key or value");

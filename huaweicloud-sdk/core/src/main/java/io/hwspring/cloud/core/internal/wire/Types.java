@@ -83,6 +83,11 @@ public final class Types {
         return new MapType<>(value);
     }
 
+    /** A map whose keys are found in any letter case. */
+    public static <V> Type<Map<String, V>> anyCaseMap(Type<V> value) {
+        return new MapType<>(value, true);
+    }
+
     /** Tags that are sent as {@code pairs}, as a {@code map}, or as strings with the given separator. */
     public static Type<Map<String, String>> tags(String form) {
         return new TagsType(form, null);
