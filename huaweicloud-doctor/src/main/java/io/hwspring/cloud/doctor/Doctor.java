@@ -110,10 +110,11 @@ final class Doctor {
                     : Outcome.answered(list.name(), "", differences.in(items));
         });
         GetCall<T> get = list.get();
-        if (get == null || items.isEmpty()) {
+        Optional<T> first = list.firstIn(session.region(), items);
+        if (get == null || first.isEmpty()) {
             return;
         }
-        String id = idOf(items.get(0), get);
+        String id = idOf(first.get(), get);
         if (id == null) {
             section.add(Outcome.of(get.name(), Verdict.NOT_TRIED, "the list's first item came without its id"));
             return;

@@ -53,7 +53,7 @@ record Options(List<String> services, boolean help) {
 
     /** @param serviceId gives the id of the service that goes by a name */
     List<ServiceCalls> select(UnaryOperator<String> serviceId) {
-        List<ServiceCalls> all = ModelledCalls.all();
+        List<ServiceCalls> all = AllCalls.byService();
         Set<String> wanted = new HashSet<>();
         for (String name : services) {
             String id = serviceId.apply(name);
@@ -71,7 +71,7 @@ record Options(List<String> services, boolean help) {
         return """
                 Usage: java -jar huaweicloud-doctor.jar [--services=ecs,vpc] [--huaweicloud.<property>=<value> ...]
                 It reads from the account that the starter's properties, variables or application.yml give.
-                Services:\s""" + ModelledCalls.all().stream().map(ServiceCalls::service).collect(Collectors.joining(", "));
+                Services:\s""" + AllCalls.byService().stream().map(ServiceCalls::service).collect(Collectors.joining(", "));
     }
 
     /** The command line is wrong. The message is safe to print. */

@@ -25,6 +25,23 @@ final class Redaction {
     private static final Set<String> CODE_PREFIXES =
             Set.of("apig", "apigw", "cbc", "common", "dbs", "eip", "emulator", "img", "sys");
 
+    /** OBS's codes are words, which could be anything, so only those that a read can meet are shown. */
+    private static final Set<String> OBS_CODES = Set.of(
+            "AccessDenied",
+            "Forbidden",
+            "InternalError",
+            "InvalidAccessKeyId",
+            "InvalidArgument",
+            "NoSuchBucket",
+            "NotFound",
+            "PermanentRedirect",
+            "RequestTimeTooSkewed",
+            "ServiceUnavailable",
+            "SignatureDoesNotMatch",
+            "SlowDown",
+            "TemporaryRedirect",
+            "VirtualHostDomainRequired");
+
     /** Words, perhaps after an OpenStack namespace, which alone may have hyphens. Names and hosts have them anywhere. */
     private static final Pattern FIELD_NAME = Pattern.compile("([A-Za-z][\\w-]*:)?[A-Za-z_][\\w:]*");
 
@@ -54,9 +71,9 @@ final class Redaction {
 
     String errorCode(String code) {
         Matcher parts = ERROR_CODE.matcher(code);
-        return parts.matches() && codePrefixes.contains(parts.group(1).toLowerCase(Locale.ROOT))
-                ? code
-                : "<code not shown>";
+        boolean numbered =
+                parts.matches() && codePrefixes.contains(parts.group(1).toLowerCase(Locale.ROOT));
+        return numbered || OBS_CODES.contains(code) ? code : "<code not shown>";
     }
 
     /** For a name that the models lack, which may be the key of a map that they take for an object. */
@@ -73,7 +90,8 @@ final class Redaction {
     }
 
     String host(URI address) {
-        String host = String.valueOf(address.getHost()).toLowerCase(Locale.ROOT);
+        // A bucket's name stands before OBS's host.
+        String host = String.valueOf(address.getHost()).toLowerCase(Locale.ROOT).replaceFirst("^.+\\.(?=obs\\.)", "");
         String security = "https".equals(address.getScheme()) ? "" : " without TLS";
         Matcher parts = PUBLIC_HOST.matcher(host);
         if (parts.matches() && hostLabels.contains(parts.group(1))) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +51,25 @@ final class ServiceCalls {
 
         private final String name;
         private final Function<HuaweiCloud, Pager<T>> pager;
+        private Function<T, @Nullable String> region = item -> null;
         private @Nullable GetCall<T> get;
 
         private ListCall(String name, Function<HuaweiCloud, Pager<T>> pager) {
             this.name = name;
             this.pager = pager;
+        }
+
+        /** For a list that spans regions. */
+        ListCall<T> regionOfItems(Function<T, @Nullable String> accessor) {
+            region = accessor;
+            return this;
+        }
+
+        /** The first item that a client in this region can read. */
+        Optional<T> firstIn(@Nullable String ownRegion, List<T> items) {
+            return items.stream()
+                    .filter(item -> region.apply(item) == null || Objects.equals(region.apply(item), ownRegion))
+                    .findFirst();
         }
 
         void thenGet(String getName, Function<T, @Nullable String> id, BiFunction<HuaweiCloud, String, Object> call) {

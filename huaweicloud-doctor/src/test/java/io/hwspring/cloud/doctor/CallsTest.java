@@ -45,7 +45,7 @@ class CallsTest extends DoctorFixture {
         assertThat(run.findings()).isEmpty();
         assertThat(pathsOfAllButGets())
                 .filteredOn(path -> !readsByPost().contains(path))
-                .containsOnly("/v3/auth/tokens");
+                .containsOnly("/v3/auth/tokens", "/v3.0/OS-CREDENTIAL/securitytokens");
     }
 
     @Test
@@ -75,6 +75,18 @@ class CallsTest extends DoctorFixture {
     }
 
     @Test
+    void ofTheBucketsOfAllRegionsOneInOursIsRead() {
+        furnish();
+
+        Run run = withKey("--services=obs");
+
+        assertThat(run.lines()).contains("fine buckets.list", "fine buckets.get");
+        assertThat(emulator.requests())
+                .map(Object::toString)
+                .containsExactly("obs GET / -> 200", "obs HEAD /zebra -> 200");
+    }
+
+    @Test
     void servicesNarrowsTheRunByIdOrByTheClientsName() {
         Run run = withKey("--services=VPC, autoscaling");
 
@@ -101,7 +113,7 @@ class CallsTest extends DoctorFixture {
 
     private List<String> pathsOfAllButGets() {
         return emulator.requests().stream()
-                .filter(request -> !request.method().equals("GET"))
+                .filter(request -> !request.method().matches("GET|HEAD"))
                 .map(RecordedRequest::path)
                 .toList();
     }

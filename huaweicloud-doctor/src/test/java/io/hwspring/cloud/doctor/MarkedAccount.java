@@ -60,6 +60,8 @@ final class MarkedAccount {
         String serverId = addServer(cloud, emulator, vpcId, subnet);
         addStorage(cloud, emulator, serverId);
         addLoadBalancer(cloud, emulator, subnet);
+        cloud.obs().buckets().create(MARKER);
+        cloud.inRegion("cn-east-3").obs().buckets().create("far-" + MARKER);
         cloud.csms().secrets().create(s -> s.name(MARKER).text(MARKER));
         cloud.smn().topics().create(t -> t.name(MARKER));
         cloud.smn().templates().create(t -> t.name(MARKER).content(MARKER));

@@ -53,13 +53,15 @@ class RedactionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Ecs.0114", "APIGW.0301", "DBS.200543", "CBC.99003651", "ces.0014"})
+    @ValueSource(
+            strings = {"Ecs.0114", "APIGW.0301", "DBS.200543", "CBC.99003651", "ces.0014", "SignatureDoesNotMatch"})
     void aServicesCodeIsShown(String code) {
         assertThat(redaction.errorCode(code)).isEqualTo(code);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Payroll.0001", "Ecs.0114 payroll", "Ecs.payroll", "13800138000", "Ecs.13800138000"})
+    @ValueSource(
+            strings = {"Payroll", "Payroll.0001", "Ecs.0114 payroll", "Ecs.payroll", "13800138000", "Ecs.13800138000"})
     void anyOtherCodeIsNot(String code) {
         assertThat(redaction.errorCode(code)).isEqualTo("<code not shown>");
     }
@@ -69,6 +71,8 @@ class RedactionTest {
         "https://ecs.cn-north-4.myhuaweicloud.com/v1/secret, ecs.cn-north-4.myhuaweicloud.com",
         "https://bss-intl.myhuaweicloud.com, bss-intl.myhuaweicloud.com",
         "http://iam.eu-west-101.myhuaweicloud.eu, iam.eu-west-101.myhuaweicloud.eu without TLS",
+        "https://payroll.obs.cn-north-4.myhuaweicloud.com, obs.cn-north-4.myhuaweicloud.com",
+        "https://payroll.obs.example.com, a custom host",
         "https://payroll.cn-north-4.myhuaweicloud.com, a custom host",
         "https://ecs.cn-payroll-1.myhuaweicloud.com, a custom host",
         "https://ecs.cn-north-4.myhuaweicloud.com.example.com, a custom host",

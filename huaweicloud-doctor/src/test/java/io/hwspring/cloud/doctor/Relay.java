@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/** Stands before the emulator and changes its replies. It breaks signatures, so clients log in with a password. */
+/** Stands before the emulator and changes its replies. It breaks the gateway's signatures, so clients log in with a password. */
 final class Relay implements AutoCloseable {
 
     private final LoopbackServer server = new LoopbackServer();
@@ -66,7 +66,7 @@ final class Relay implements AutoCloseable {
                         URI.create("http://127.0.0.1:" + emulatorPort + request.target()))
                 .method(request.method(), HttpRequest.BodyPublishers.ofByteArray(request.body()));
         request.headers().forEach((name, value) -> {
-            if (name.matches("(?i)x-.*|content-type|openstack.*")) {
+            if (name.matches("(?i)x-.*|content-type|openstack.*|authorization|date")) {
                 copy.header(name, value);
             }
         });
