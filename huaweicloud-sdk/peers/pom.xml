@@ -19,6 +19,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- Options for JMH, such as "Calls.one -p client=ours -prof jfr". -->
     <jmh.options/>
+    <!-- Cases of the storage benchmark, and options for its clients' JVMs, such as "small -XX:+UseSerialGC". -->
+    <obs.options/>
   </properties>
 
   <dependencyManagement>
@@ -123,17 +125,28 @@
       <version>${huawei-sdk.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.huaweicloud</groupId>
+      <artifactId>esdk-obs-java</artifactId>
+      <version>3.24.12</version>
+      <exclusions>
+        <!-- Boot routes Log4j's API to Logback. -->
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
-
     <dependency>
       <groupId>io.hwspring.cloud</groupId>
       <artifactId>huaweicloud-emulator</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
+
     <dependency>
       <groupId>com.huaweicloud.sdk</groupId>
       <artifactId>huaweicloud-sdk-eip</artifactId>
@@ -242,6 +255,31 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.build.directory}</workingDirectory>
                   <commandlineArgs>-classpath %classpath io.hwspring.cloud.peers.benchmark.Report dependencies.txt ${jmh.options}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmark-obs</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>obs</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>-classpath %classpath io.hwspring.cloud.peers.benchmark.StorageReport ${obs.options}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,6 @@
 package io.hwspring.cloud.peers.benchmark;
 
-/** What every client is told. None of it exists anywhere but on the canned server. */
+/** What every client is told. None of it exists anywhere but on the benchmark's own servers. */
 final class Account {
 
     static final String REGION = "cn-north-4";

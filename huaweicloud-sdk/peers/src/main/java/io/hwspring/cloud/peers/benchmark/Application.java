@@ -21,6 +21,7 @@ final class Application {
                 "--huaweicloud.project-id=" + Account.PROJECT_ID,
                 "--huaweicloud.auth.access-key=" + Account.ACCESS_KEY,
                 "--huaweicloud.auth.secret-key=" + Account.SECRET_KEY,
+                "--huaweicloud.endpoints.obs=" + Account.endpoint(port),
                 "--huaweicloud.endpoints.ecs=" + Account.endpoint(port));
     }
 

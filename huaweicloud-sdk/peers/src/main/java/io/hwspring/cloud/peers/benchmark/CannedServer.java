@@ -67,7 +67,7 @@ final class CannedServer implements AutoCloseable {
                 .getBytes(StandardCharsets.US_ASCII);
     }
 
-    private static void inBackground(Loop loop) {
+    static void inBackground(Loop loop) {
         Thread thread = new Thread(() -> {
             try {
                 loop.run();
@@ -84,7 +84,7 @@ final class CannedServer implements AutoCloseable {
         listener.close();
     }
 
-    private interface Loop {
+    interface Loop {
         void run() throws IOException;
     }
 }

@@ -94,7 +94,7 @@ public final class Report {
     }
 
     private void starts(Dependencies dependencies) throws IOException, InterruptedException {
-        NewJvm withStarter = new NewJvm(Application.class, dependencies.of(STARTER), port, "17");
+        NewJvm withStarter = new NewJvm(Application.class, dependencies.of(STARTER), port, "18");
         Map<String, NewJvm> jvms = new LinkedHashMap<>();
         jvms.put("First reply, ours", new NewJvm(WithoutBoot.class, dependencies.of(CLIENTS), port, Account.SERVER_ID));
         jvms.put(
