@@ -2,3 +2,6 @@
 huaweicloud:
   region: ${HUAWEICLOUD_REGION}
   emulator.enabled: false
+
+# The Files panel is off until SAMPLE_BUCKET names a bucket in that region.
+sample.bucket: ""

@@ -9,6 +9,8 @@ huaweicloud:
   region: cn-north-4
   emulator.enabled: true
 
+sample.bucket: shop-files
+
 management:
   endpoints.web.exposure.include: health, metrics, prometheus
   endpoint.health.show-details: always

@@ -72,9 +72,10 @@ async function act(button, request) {
   button.disabled = false;
 }
 
-function confirmDeletion(name) {
+function confirmDeletion(name, detail) {
   const dialog = byId("confirm");
   byId("confirm-title").textContent = `Delete ${name}?`;
+  byId("confirm-detail").textContent = `${detail} This cannot be undone.`;
   dialog.returnValue = "";
   dialog.showModal();
   return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === "delete")));
@@ -89,7 +90,8 @@ function serverRow(server, busy) {
     act(power, () => api(`${path}/${stopped ? "start" : "stop"}`, "POST")),
   );
   const remove = button("Delete", "danger", true, async () => {
-    if (await confirmDeletion(server.name)) await act(remove, () => api(path, "DELETE"));
+    const sure = await confirmDeletion(server.name, "The server and its system disk are deleted.");
+    if (sure) await act(remove, () => api(path, "DELETE"));
   });
   const row = element(
     "tr",
@@ -109,6 +111,56 @@ function showServers(servers, running) {
   showRows("servers", servers.map((server) => serverRow(server, busy.has(server.id))));
   showText("summary", `${servers.filter((server) => server.status === "ACTIVE").length} of ${servers.length} running`);
   showText("no-servers", servers.length ? null : "There is no server yet.");
+}
+
+function sizeText(bytes) {
+  const power = Math.min(3, Math.floor((String(bytes).length - 1) / 3));
+  return `${(bytes / 1000 ** power).toFixed(power ? 1 : 0)} ${["B", "kB", "MB", "GB"][power]}`;
+}
+
+function fileRow(file) {
+  const query = `?key=${encodeURIComponent(file.key)}`;
+  const button = (text, className, onclick) => element("button", { className, onclick, ariaLabel: `${text} ${file.key}` }, text);
+  const download = button("Download", "", () => act(download, async () => location.assign((await api(`files/link${query}`)).url)));
+  const remove = button("Delete", "danger", async () => {
+    if (await confirmDeletion(file.key, "The file is deleted from the bucket.")) await act(remove, () => api(`files${query}`, "DELETE"));
+  });
+  const changed = new Date(file.updatedAt).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+  return element("tr", {}, cell("name", file.key), cell("end", sizeText(file.size)), cell("quiet", changed), cell("end", download, remove));
+}
+
+async function showFiles() {
+  try {
+    const { bucket, files, more } = await api("files");
+    showRows("files", files.map(fileRow));
+    showText("bucket", bucket);
+    showText("files-error", null);
+    byId("upload").disabled = !bucket || byId("uploads").hasChildNodes();
+    if (!bucket) showText("files-note", "Set SAMPLE_BUCKET to one of your buckets to see its files here.");
+    else if (more) showText("files-note", `These are the first ${files.length} files.`);
+    else showText("files-note", files.length ? null : "There is no file yet.");
+  } catch (problem) {
+    showText("files-note", null);
+    showText("files-error", problem.detail ?? String(problem));
+  }
+}
+
+/** Rejects with a problem detail. It uses XMLHttpRequest because fetch reports no progress. */
+function upload(file) {
+  const bar = element("progress", { max: 100, value: 0, ariaLabel: `Uploading ${file.name}` });
+  const row = element("li", {}, element("span", {}, file.name), element("span", { className: "quiet" }, sizeText(file.size)), bar);
+  byId("uploads").append(row);
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("PUT", `api/files?key=${encodeURIComponent(file.name)}`);
+    request.setRequestHeader("Content-Type", "application/octet-stream");
+    request.responseType = "json";
+    request.upload.onprogress = (event) => (bar.value = event.total ? (100 * event.loaded) / event.total : 100);
+    request.onerror = () => reject({ title: "The upload broke off", detail: `${file.name} was not stored.` });
+    request.onload = () =>
+      request.status === 204 ? resolve() : reject({ title: "The upload failed", detail: `HTTP ${request.status}`, ...request.response });
+    request.send(file);
+  }).finally(() => row.remove());
 }
 
 function jobRow(job) {
@@ -179,6 +231,7 @@ async function load() {
     showText("no-servers", null);
     showText("list-error", problem.detail ?? String(problem));
   }
+  await showFiles();
   await api("overview").then(showOverview, () => {});
   timer = setTimeout(() => document.hidden || refresh(), running.length ? BUSY_REFRESH_MS : IDLE_REFRESH_MS);
 }
@@ -188,6 +241,15 @@ form.onsubmit = (event) => {
   act(form.querySelector("button"), async () => {
     await api("servers", "POST", Object.fromEntries(new FormData(form)));
     form.elements.name.value = "";
+  });
+};
+byId("upload").onclick = () => byId("chooser").click();
+byId("chooser").onchange = ({ target }) => {
+  const files = [...target.files];
+  // So that the same file can be chosen again.
+  target.value = "";
+  act(byId("upload"), async () => {
+    for (const file of files) await upload(file);
   });
 };
 byId("dismiss").onclick = () => (byId("error").hidden = true);

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.hwspring.cloud.ecs.EcsClient;
+import io.hwspring.cloud.obs.ObsClient;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterAll;
@@ -18,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -47,6 +51,7 @@ class BrowserTest extends ConsoleTest {
                 .addArguments(
                         "--headless",
                         "--window-size=1280,1080",
+                        "--hide-scrollbars",
                         "--disable-gpu",
                         "--disable-dev-shm-usage",
                         "--disable-quic",
@@ -137,6 +142,59 @@ class BrowserTest extends ConsoleTest {
         click("#create button");
         eventually(() -> assertThat(text("#jobs li")).contains("one-too-many", "Failed", "No capacity " + MARKUP));
         assertThat(browser.findElements(By.cssSelector("img[src=x]"))).isEmpty();
+    }
+
+    @Test
+    void uploadsDownloadsAndDeletesAFile(@TempDir Path folder) throws IOException {
+        byte[] content = new byte[20_000_000];
+        new Random(1).nextBytes(content);
+        Path downloads = Files.createDirectory(folder.resolve("downloads"));
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+        open();
+        browser.executeScript("""
+                const uploads = document.getElementById("uploads");
+                new MutationObserver((changes) => changes.forEach((change) => window.progress = change.target.value))
+                    .observe(uploads, { subtree: true, attributeFilter: ["value"] });
+                """);
+
+        choose(Files.write(folder.resolve("photos.bin"), content));
+        eventually(() -> assertThat(text("#files")).contains("photos.bin", "20.0 MB"));
+        assertThat(browser.executeScript("return window.progress")).isEqualTo(100L);
+        assertThat(text("#uploads")).isEmpty();
+
+        click("[aria-label='Download photos.bin']");
+        eventually(() -> assertThat(downloads.resolve("photos.bin")).hasBinaryContent(content));
+        assertThat(emulator.requests("obs"))
+                .filteredOn(request -> request.query("Signature") != null)
+                .singleElement()
+                .satisfies(request -> assertThat(request.header("User-Agent")).contains("Chrome"));
+
+        click("[aria-label='Delete photos.bin']");
+        click("#confirm [value=delete]");
+        eventually(() -> assertThat(text("#files")).doesNotContain("photos.bin").contains("welcome.txt"));
+    }
+
+    @Test
+    void showsKeysAndARefusedUploadAsText(@Autowired ObsClient obs, @TempDir Path folder) throws IOException {
+        String key = "报告/a+b&c#1 " + MARKUP;
+        obs.objects().put("shop-files", key, "");
+        open();
+        assertThat(text("#files")).contains(key);
+
+        emulator.nextCall("obs").matching("PUT", "notes.txt").fail(403, "AccessDenied", "No " + MARKUP);
+        choose(Files.writeString(folder.resolve("notes.txt"), "hello"));
+        eventually(() -> assertThat(text("#error")).contains("No " + MARKUP, "AccessDenied"));
+        assertThat(text("#files")).doesNotContain("notes.txt");
+        assertThat(browser.findElements(By.cssSelector("img[src=x]"))).isEmpty();
+
+        click("[aria-label='Delete " + key + "']");
+        click("#confirm [value=delete]");
+        eventually(() -> assertThat(obs.objects().find("shop-files", key)).isEmpty());
+    }
+
+    private static void choose(Path file) {
+        browser.findElement(By.id("chooser")).sendKeys(file.toString());
     }
 
     private void open() {

@@ -1,6 +1,7 @@
 package io.hwspring.cloud.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hwspring.cloud.autoconfigure.HuaweiCloudConnectionDetails;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
@@ -54,5 +55,12 @@ class CloudProfileTest {
         assertThat(fleet.servers()).isEmpty();
         assertThat(ACCOUNT.requests("ecs")).hasSize(1);
         assertThat(overview.overview().emulated()).isFalse();
+    }
+
+    @Test
+    void touchesNoBucketUntilOneIsNamed(@Autowired FileController files) {
+        assertThat(files.list().files()).isEmpty();
+        assertThatThrownBy(() -> files.delete("welcome.txt")).hasMessageContaining("SAMPLE_BUCKET");
+        assertThat(ACCOUNT.requests("obs")).isEmpty();
     }
 }

@@ -8,7 +8,7 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.test.web.servlet.client.RestTestClient;
 
-/** The whole application on a free port, with the demo servers. All such tests share one context. */
+/** The whole application on a free port, with the demo servers and files. All such tests share one context. */
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 @AutoConfigureHuaweiCloudEmulator
 abstract class ConsoleTest {
@@ -22,8 +22,9 @@ abstract class ConsoleTest {
     RestTestClient http;
 
     @BeforeEach
-    void prepare(@Autowired DemoServers demo) {
+    void prepare(@Autowired DemoServers demo, @Autowired DemoFiles files) {
         demo.create();
+        files.create();
         http = RestTestClient.bindToServer().baseUrl(origin()).build();
     }
 
