@@ -237,6 +237,15 @@ class UploadsTest extends EmulatedObs {
 
     @Test
     void aGigabyteOfUnknownLengthNeedsNeitherHeapNorFolder() throws Exception {
+        assertThat(bytesStoredBy(SmallHeapUpload.class, "-Xmx64m")).isEqualTo(1L << 30);
+    }
+
+    @Test
+    void streamsThatPauseHoldOnePartEach() throws Exception {
+        assertThat(bytesStoredBy(PausedStreams.class, "-Xmx128m")).isEqualTo(240L << 20);
+    }
+
+    private long bytesStoredBy(Class<?> program, String heap) throws Exception {
         Path output = folder.resolve("output");
         try (LoopbackServer sink = new LoopbackServer()) {
             sink.handle(
@@ -254,11 +263,11 @@ class UploadsTest extends EmulatedObs {
             Process client = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
-                            "-Xmx64m",
+                            heap,
                             "-Djava.io.tmpdir=" + folder.resolve("absent"),
                             "-cp",
                             System.getProperty("java.class.path"),
-                            SmallHeapUpload.class.getName(),
+                            program.getName(),
                             sink.url())
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile())
@@ -270,11 +279,10 @@ class UploadsTest extends EmulatedObs {
             }
 
             assertThat(output).content().contains("stored whole");
-            assertThat(sink.requests().stream()
-                            .filter(request -> request.method().equals("PUT"))
-                            .mapToLong(Received::length)
-                            .sum())
-                    .isEqualTo(1L << 30);
+            return sink.requests().stream()
+                    .filter(request -> request.method().equals("PUT"))
+                    .mapToLong(Received::length)
+                    .sum();
         }
     }
 }

@@ -4,8 +4,8 @@ import io.hwspring.cloud.obs.model.PutResult;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongConsumer;
@@ -23,7 +23,10 @@ public final class StreamUpload implements AutoCloseable {
     private final Map<String, String> headers;
     private final long partSize;
     private final LongConsumer progress;
-    private final Queue<BufferedPiece> spare = new ConcurrentLinkedQueue<>();
+
+    /** Sent parts, to be filled again. They count against no limit, so the collector may take them. */
+    private final Queue<SoftReference<BufferedPiece>> spare = new ConcurrentLinkedQueue<>();
+
     private BufferedPiece current;
     private @Nullable MultipartTransfer transfer;
     private long handedOver;
@@ -46,10 +49,16 @@ public final class StreamUpload implements AutoCloseable {
         for (int done = 0; done < length; ) {
             if (current.isFull()) {
                 sendCurrent();
-                current = Objects.requireNonNullElseGet(spare.poll(), () -> new BufferedPiece(partSize));
+                current = emptyPiece();
             }
             done += current.add(bytes, offset + done, length - done);
         }
+    }
+
+    private BufferedPiece emptyPiece() {
+        SoftReference<BufferedPiece> used = spare.poll();
+        BufferedPiece piece = used == null ? null : used.get();
+        return piece != null ? piece : new BufferedPiece(partSize);
     }
 
     /** @param length what the stream must have; -1 when unknown */
@@ -89,7 +98,7 @@ public final class StreamUpload implements AutoCloseable {
             try {
                 ObjectWriter.SentPart sent = parts.send(number, piece);
                 piece.clear();
-                spare.add(piece);
+                spare.add(new SoftReference<>(piece));
                 return sent;
             } finally {
                 runtime.releaseMemory(held);
