@@ -2,8 +2,11 @@ package io.hwspring.cloud.obs.internal;
 
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.TransportException;
+import java.util.ArrayDeque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -38,8 +41,9 @@ final class Workers<T> implements AutoCloseable {
     }
 
     void start(Callable<T> piece) {
-        Callable<T> task = obs.services().inThisObservation(piece);
-        Thread thread = new Thread(() -> outcomes.add(run(task)), "huaweicloud-obs-transfer");
+        // Taken out by the thread: on newer JDKs one that has ended still holds its task, and with it a part's bytes.
+        Queue<Callable<T>> task = new ArrayDeque<>(List.of(obs.services().inThisObservation(piece)));
+        Thread thread = new Thread(() -> outcomes.add(run(task.remove())), "huaweicloud-obs-transfer");
         thread.setDaemon(true);
         thread.start();
         running.add(thread);
