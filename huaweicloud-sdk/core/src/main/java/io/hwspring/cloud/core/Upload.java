@@ -16,17 +16,11 @@ public final class Upload extends StreamedContent {
 
     private static final int CHUNK = 64 * 1024;
 
-    private final @Nullable Path file;
-    private final @Nullable InputStream stream;
     private final long length;
-    private final LongConsumer progress;
 
     private Upload(@Nullable Path file, @Nullable InputStream stream, long length, LongConsumer progress) {
         super(new UploadSource(file, stream, progress));
-        this.file = file;
-        this.stream = stream;
         this.length = length;
-        this.progress = progress;
     }
 
     /**
@@ -60,7 +54,8 @@ public final class Upload extends StreamedContent {
 
     /** The same upload, telling {@code listener} on the calling thread how many bytes have been sent so far. */
     public Upload onProgress(LongConsumer listener) {
-        return new Upload(file, stream, length, Objects.requireNonNull(listener, "listener"));
+        UploadSource source = UploadSource.of(this);
+        return new Upload(source.file(), source.stream(), length, Objects.requireNonNull(listener, "listener"));
     }
 
     /** In bytes; -1 when unknown. */
@@ -72,7 +67,7 @@ public final class Upload extends StreamedContent {
     /** Whether the bytes can be read a second time. */
     @Override
     public boolean isRepeatable() {
-        return file != null;
+        return UploadSource.of(this).file() != null;
     }
 
     /**
@@ -82,28 +77,26 @@ public final class Upload extends StreamedContent {
      */
     @Override
     public void writeTo(OutputStream out) throws IOException {
+        UploadSource source = UploadSource.of(this);
+        Path file = source.file();
         if (file == null) {
-            copy(Objects.requireNonNull(stream), out);
+            copy(Objects.requireNonNull(source.stream()), out, source.progress());
             return;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            copy(in, out);
+            copy(in, out, source.progress());
         }
     }
 
-    private void copy(InputStream in, OutputStream out) throws IOException {
+    private void copy(InputStream in, OutputStream out, LongConsumer progress) throws IOException {
         byte[] chunk = new byte[CHUNK];
         long sent = 0;
         for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
             sent += count;
-            if (length >= 0 && sent > length) {
-                throw new IOException("The upload has more than the " + length + " bytes that were declared");
-            }
+            UploadSource.checkLength(sent, length, true);
             out.write(chunk, 0, count);
             progress.accept(sent);
         }
-        if (sent < length) {
-            throw new IOException("The upload ended after " + sent + " of " + length + " bytes");
-        }
+        UploadSource.checkLength(sent, length, false);
     }
 }

@@ -1,7 +1,7 @@
 package io.hwspring.cloud.obs.internal;
 
+import io.hwspring.cloud.core.internal.body.UploadSource;
 import io.hwspring.cloud.obs.model.PutResult;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;
@@ -71,15 +71,7 @@ public final class StreamUpload implements AutoCloseable {
             if (more) {
                 write(new byte[] {(byte) next}, 0, 1);
             }
-            checkLength(handedOver + current.length(), length, more);
-        }
-    }
-
-    static void checkLength(long read, long declared, boolean more) throws IOException {
-        if (declared >= 0 && read > declared) {
-            throw new IOException("The upload has more than the " + declared + " bytes that were declared");
-        } else if (!more && read < declared) {
-            throw new EOFException("The upload ended after " + read + " of " + declared + " bytes");
+            UploadSource.checkLength(handedOver + current.length(), length, more);
         }
     }
 

@@ -84,7 +84,7 @@ public final class Uploads {
             BufferedPiece piece =
                     new BufferedPiece((content.length() < 0 ? ObsRuntime.LARGEST_REQUEST : content.length()) + 1);
             piece.fill(Objects.requireNonNull(source.stream()));
-            StreamUpload.checkLength(piece.length(), content.length(), false);
+            UploadSource.checkLength(piece.length(), content.length(), false);
             return writer.uploadPart(uploadId, number, piece, source.progress()).toModel();
         } catch (IOException e) {
             throw writer.sourceFailed(e);
