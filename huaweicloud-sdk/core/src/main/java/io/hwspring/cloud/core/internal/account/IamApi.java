@@ -16,6 +16,7 @@ import io.hwspring.cloud.core.internal.service.OperationRequest;
 import io.hwspring.cloud.core.internal.settings.Property;
 import io.hwspring.cloud.core.internal.wire.Json;
 import io.hwspring.cloud.core.internal.wire.Trees;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,8 +28,11 @@ record IamApi(Pipeline pipeline, ServiceNames names) {
     private static final Operation LOG_IN = post("auth.logIn", "/v3/auth/tokens", Operation.Flag.UNSCOPED);
     private static final Operation FIND_PROJECT = get("auth.findProject", "/v3/projects");
     private static final Operation FIND_DOMAIN = get("auth.findDomain", "/v3/auth/domains");
-    private static final Operation ASSUME =
-            post("auth.assumeAgency", "/v3.0/OS-CREDENTIAL/securitytokens", Operation.Flag.DOMAIN_SCOPE);
+    static final String TEMPORARY_KEYS = "/v3.0/OS-CREDENTIAL/securitytokens";
+
+    private static final Operation ASSUME = post("auth.assumeAgency", TEMPORARY_KEYS, Operation.Flag.DOMAIN_SCOPE);
+    private static final Operation CREATE_KEY =
+            post("auth.createTemporaryKey", TEMPORARY_KEYS, Operation.Flag.DOMAIN_SCOPE);
 
     private static final Operation CALLER_IDENTITY = Operation.of(
             "sts", "auth.findCaller", "GET", "/v5/caller-identity", Operation.Flag.AUXILIARY, Operation.Flag.UNSCOPED);
@@ -181,13 +185,10 @@ record IamApi(Pipeline pipeline, ServiceNames names) {
                 "agency_name", agency.name(),
                 "domain_name", agency.domainName(),
                 "duration_seconds", agency.duration().toSeconds());
-        byte[] body = Json.bytes(
-                Map.of("auth", Map.of("identity", Map.of("methods", List.of("assume_role"), "assume_role", role))));
         try {
-            return pipeline.execute(
-                    owner, Protocol.JSON, OperationRequest.of(ASSUME, Map.of(), body), deadline, TemporaryKeys::read);
+            return temporaryKey(ASSUME, owner, "assume_role", role, deadline);
         } catch (ServiceException e) {
-            if (e.status() != 400 && e.status() != 403 && e.status() != 404) {
+            if (!blamesASetting(e)) {
                 throw e;
             }
             ConfigurationException refusal = agency.source()
@@ -199,5 +200,27 @@ record IamApi(Pipeline pipeline, ServiceNames names) {
             refusal.initCause(e);
             throw refusal;
         }
+    }
+
+    /** A key with the rights of the account's login. */
+    HuaweiCloudCredentials temporaryKey(AccountContext account, Duration life, Deadline deadline) {
+        return temporaryKey(CREATE_KEY, account, "token", Map.of("duration_seconds", life.toSeconds()), deadline);
+    }
+
+    private HuaweiCloudCredentials temporaryKey(
+            Operation operation, AccountContext account, String method, Map<String, ?> options, Deadline deadline) {
+        byte[] body = Json.bytes(Map.of("auth", identity(method, options)));
+        return pipeline.execute(
+                account, Protocol.JSON, OperationRequest.of(operation, Map.of(), body), deadline, TemporaryKeys::read);
+    }
+
+    /** What stands under {@code auth} in a request for a temporary key. */
+    static Map<String, ?> identity(String method, Map<String, ?> options) {
+        return Map.of("identity", Map.of("methods", List.of(method), method, options));
+    }
+
+    /** As they are, these refusals would pass for the answer to the call that needed the key. */
+    static boolean blamesASetting(ServiceException refusal) {
+        return refusal.status() == 400 || refusal.status() == 403 || refusal.status() == 404;
     }
 }

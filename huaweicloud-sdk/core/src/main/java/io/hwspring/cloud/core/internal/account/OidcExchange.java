@@ -29,7 +29,7 @@ final class OidcExchange implements OidcLogin.Exchange {
     private static final Operation LOG_IN =
             IamApi.post("auth.logInWithIdToken", "/v3.0/OS-AUTH/id-token/tokens", Operation.Flag.UNSCOPED);
     private static final Operation CREATE_KEY =
-            IamApi.post("auth.createTemporaryKey", "/v3.0/OS-CREDENTIAL/securitytokens", Operation.Flag.UNSCOPED);
+            IamApi.post("auth.createTemporaryKey", IamApi.TEMPORARY_KEYS, Operation.Flag.UNSCOPED);
 
     /** As in Huawei's SDKs. It outlasts most CI jobs, whose ID tokens are good for minutes. */
     private static final Duration KEY_LIFE = Duration.ofHours(6);
@@ -61,13 +61,12 @@ final class OidcExchange implements OidcLogin.Exchange {
             Map<String, ?> options = Map.of("id", token, "duration_seconds", KEY_LIFE.toSeconds());
             return send(
                     CREATE_KEY,
-                    Map.of("identity", Map.of("methods", List.of("token"), "token", options)),
+                    IamApi.identity("token", options),
                     new Proof("X-Auth-Token", token, idToken, advice),
                     deadline,
                     TemporaryKeys::read);
         } catch (ServiceException e) {
-            // As they are, these would pass for the answer to the call that needed the login.
-            if (e.status() != 400 && e.status() != 403 && e.status() != 404) {
+            if (!IamApi.blamesASetting(e)) {
                 throw e;
             }
             ConfigurationException refusal = login.idpSource()

@@ -156,7 +156,7 @@ public final class Project implements AccountContext {
     }
 
     private LoginKey loginKey(HuaweiCloudCredentials user) {
-        return account.identity(user).loginKey(() -> new LoginKey(account, iam.pipeline()));
+        return account.identity(user).loginKey(() -> new LoginKey(account, iam));
     }
 
     /** Drops the tokens and temporary keys held for the account, and obtains new ones. */
