@@ -1,6 +1,5 @@
 package io.hwspring.cloud.emulator.internal.csms;
 
-import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Paging;
 import io.hwspring.cloud.emulator.internal.kit.Routes;
 
@@ -22,10 +21,6 @@ public final class CsmsApi {
     }
 
     static Paging paging(String markerKey) {
-        return Paging.marker(50, 1000)
-                .idKey(markerKey)
-                .footer((reply, slice) -> reply.set(
-                        "page_info",
-                        Obj.of("current_count", slice.rows().size()).setIfPresent("next_marker", slice.next())));
+        return Paging.marker(50, 1000).idKey(markerKey).forwardPageInfo();
     }
 }

@@ -133,6 +133,12 @@ public final class Paging {
         return footer((reply, slice) -> reply.setIfPresent("next", slice.next() == null ? null : nextPath(slice)));
     }
 
+    /** Adds a {@code page_info} with only the count and the next marker. */
+    public Paging forwardPageInfo() {
+        return footer((reply, slice) -> reply.set(
+                "page_info", Obj.of("current_count", slice.rows().size()).setIfPresent("next_marker", slice.next())));
+    }
+
     /** Adds {@code page_info} and {@code request_id}. */
     public Paging pageInfo() {
         return footer((reply, slice) -> {

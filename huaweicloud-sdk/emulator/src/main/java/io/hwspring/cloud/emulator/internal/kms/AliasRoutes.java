@@ -19,12 +19,7 @@ final class AliasRoutes {
         api.post(ALIASES, AliasRoutes::create).action("createAlias");
         api.list(ALIASES, "aliases", call -> KmsState.of(call).aliases)
                 .filters("key_id")
-                .paging(Paging.marker(50, 1000)
-                        .idKey("alias")
-                        .footer((reply, slice) -> reply.set(
-                                "page_info",
-                                Obj.of("current_count", slice.rows().size())
-                                        .setIfPresent("next_marker", slice.next()))));
+                .paging(Paging.marker(50, 1000).idKey("alias").forwardPageInfo());
         api.post(KmsApi.KMS + "/alias/associate", AliasRoutes::associate).action("associateAlias");
         api.command("DELETE", ALIASES, 204, AliasRoutes::delete).action("deleteAlias");
     }

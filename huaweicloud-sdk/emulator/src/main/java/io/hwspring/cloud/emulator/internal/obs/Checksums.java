@@ -1,27 +1,17 @@
 package io.hwspring.cloud.emulator.internal.obs;
 
+import io.hwspring.cloud.emulator.internal.kit.Jca;
 import java.io.OutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** Takes the MD5 and the CRC-64 of what is written to it. */
 final class Checksums extends OutputStream {
-    private final MessageDigest md5;
+    private final MessageDigest md5 = Jca.run(() -> MessageDigest.getInstance("MD5"));
     private long crc;
 
-    Checksums() {
-        try {
-            md5 = MessageDigest.getInstance("MD5");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     static String md5(byte[] bytes) {
-        Checksums sums = new Checksums();
-        sums.write(bytes, 0, bytes.length);
-        return sums.md5();
+        return HexFormat.of().formatHex(Jca.digest("MD5", bytes));
     }
 
     @Override

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hwspring.cloud.emulator.internal.identity.Directory;
 import io.hwspring.cloud.emulator.internal.identity.Sessions;
+import io.hwspring.cloud.emulator.internal.kit.Jca;
 import io.hwspring.cloud.emulator.internal.kit.Obj;
 import io.hwspring.cloud.emulator.internal.kit.Times;
 import io.hwspring.cloud.emulator.internal.kit.World;
-import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -125,12 +125,10 @@ final class Signatures {
     }
 
     private static String sign(String secret, String text) {
-        try {
+        return Jca.run(() -> {
             Mac mac = Mac.getInstance("HmacSHA1");
             mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA1"));
             return Base64.getEncoder().encodeToString(mac.doFinal(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
+        });
     }
 }
