@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.hwspring.cloud.HuaweiCloud;
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.NotFoundException;
+import io.hwspring.cloud.core.loopback.OwnJvm;
 import io.hwspring.cloud.obs.model.ObjectInfo;
 import io.hwspring.cloud.obs.model.VersioningStatus;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -162,30 +162,18 @@ class DownloadsTest extends EmulatedObs {
     @EnabledOnOs(OS.LINUX)
     void aDiskThatTakesNoMoreLeavesTheTarget(@TempDir Path logs) throws Exception {
         // A limit on the size of the process's files fails a write half-way, as a full disk does.
-        Process client = new ProcessBuilder(
-                        "sh",
-                        "-c",
-                        "ulimit -f 1000 && exec \"$@\"",
-                        "sh",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        LimitedDownload.class.getName(),
-                        emulator.endpoint(),
-                        emulator.accessKey(),
-                        emulator.secretKey(),
-                        folder.resolve("target").toString())
-                .redirectErrorStream(true)
-                .redirectOutput(logs.resolve("output").toFile())
-                .start();
-        try {
-            assertThat(client.waitFor(5, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            client.destroyForcibly();
-        }
+        List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 1000 && exec \"$@\"", "sh"));
+        command.addAll(OwnJvm.command(
+                List.of("-XX:TieredStopAtLevel=1"),
+                LimitedDownload.class,
+                emulator.endpoint(),
+                emulator.accessKey(),
+                emulator.secretKey(),
+                folder.resolve("target").toString()));
 
-        assertThat(logs.resolve("output")).content().contains("The download could not write");
+        String output = OwnJvm.run(command, logs);
+
+        assertThat(output).contains("The download could not write");
         assertTargetAsItWas();
     }
 

@@ -11,6 +11,7 @@ import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.Upload;
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackServer;
+import io.hwspring.cloud.core.loopback.OwnJvm;
 import io.hwspring.cloud.core.loopback.Received;
 import io.hwspring.cloud.internal.Sessions;
 import java.io.ByteArrayInputStream;
@@ -23,7 +24,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -246,7 +246,6 @@ class UploadsTest extends EmulatedObs {
     }
 
     private long bytesStoredBy(Class<?> program, String heap) throws Exception {
-        Path output = folder.resolve("output");
         try (LoopbackServer sink = new LoopbackServer()) {
             sink.handle(
                     request -> request.method().equals("PUT")
@@ -260,25 +259,11 @@ class UploadsTest extends EmulatedObs {
                                     request.target().contains("uploads")
                                             ? "<InitiateMultipartUploadResult><UploadId>U</UploadId></InitiateMultipartUploadResult>"
                                             : "<CompleteMultipartUploadResult><ETag>whole</ETag></CompleteMultipartUploadResult>"));
-            Process client = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            heap,
-                            "-Djava.io.tmpdir=" + folder.resolve("absent"),
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            program.getName(),
-                            sink.url())
-                    .redirectErrorStream(true)
-                    .redirectOutput(output.toFile())
-                    .start();
-            try {
-                assertThat(client.waitFor(5, TimeUnit.MINUTES)).isTrue();
-            } finally {
-                client.destroyForcibly();
-            }
+            String output = OwnJvm.run(
+                    OwnJvm.command(List.of(heap, "-Djava.io.tmpdir=" + folder.resolve("absent")), program, sink.url()),
+                    folder);
 
-            assertThat(output).content().contains("stored whole");
+            assertThat(output).contains("stored whole");
             return sink.requests().stream()
                     .filter(request -> request.method().equals("PUT"))
                     .mapToLong(Received::length)

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hwspring.cloud.core.loopback.Answer;
 import io.hwspring.cloud.core.loopback.LoopbackFixture;
+import io.hwspring.cloud.core.loopback.OwnJvm;
 import io.hwspring.cloud.core.loopback.Received;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -50,25 +50,12 @@ class SmallHeapTest extends LoopbackFixture {
             case "/items" -> page(request);
             default -> Answer.OK;
         });
-        Path output = folder.resolve("output");
-        Process client = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx128m",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        SmallHeapClient.class.getName(),
-                        server.url())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        try {
-            assertThat(client.waitFor(5, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            client.destroyForcibly();
-        }
 
-        assertThat(Files.readString(output))
+        String output = OwnJvm.run(
+                OwnJvm.command(List.of("-Xmx128m", "-XX:TieredStopAtLevel=1"), SmallHeapClient.class, server.url()),
+                folder);
+
+        assertThat(output)
                 .containsPattern("/declared refused: .*huaweicloud.http.max-response-size")
                 .containsPattern("/endless refused: .*huaweicloud.http.max-response-size")
                 .containsPattern("/bomb refused: .*huaweicloud.http.max-response-size")
