@@ -168,12 +168,12 @@ public final class StoredObjects {
         return get(bucket, key, WHOLE);
     }
 
-    /** Reads all about an object but its content. */
+    /** Reads all about an object but its content. Of the options, only the version and the conditions count. */
     public ObjectInfo get(String bucket, String key, Consumer<ReadOptions.Builder> options) {
         return get(bucket, key, Builders.filled(ReadOptions.builder(), options).build());
     }
 
-    /** Reads all about an object but its content. */
+    /** Reads all about an object but its content. Of the options, only the version and the conditions count. */
     public ObjectInfo get(String bucket, String key, ReadOptions options) {
         return Downloads.conditional(obs.call("objects.get", "HEAD", bucket, key), options)
                 .send(response -> ObjectHeaders.info(key, response));

@@ -114,6 +114,25 @@ class PresignVectorsTest extends CannedObs {
     }
 
     @Test
+    void aNamedAccountHasItsOwnKeyAndRegionAndTheSharedSettings() {
+        try (HuaweiCloud cloud = HuaweiCloud.builder()
+                .region("cn-north-4")
+                .accessKey("EXAMPLEAK", "example-secret")
+                .account("other", account -> account.region("cn-east-3").accessKey("OTHERAK", "other-secret"))
+                .obs(o -> o.addressing("path"))
+                .customizer(sandbox)
+                .build()) {
+            assertThat(cloud.account("other")
+                            .obs()
+                            .presigned()
+                            .get("demo", "k", HOUR)
+                            .uri()
+                            .toString())
+                    .startsWith("https://obs.cn-east-3.myhuaweicloud.com/demo/k?AccessKeyId=OTHERAK&");
+        }
+    }
+
+    @Test
     void anIpAddressHasNoVirtualHosts() {
         assertThatThrownBy(() -> obs(b -> b.obs(o -> o.addressing("virtual-host")))
                         .presigned()

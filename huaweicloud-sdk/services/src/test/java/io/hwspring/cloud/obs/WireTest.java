@@ -251,6 +251,19 @@ class WireTest extends CannedObs {
     }
 
     @Test
+    void theServerTimeOfARefusalCorrectsTheClock() {
+        server.next(
+                Answer.of(
+                        403,
+                        "<Error><Code>RequestTimeTooSkewed</Code><ServerTime>2026-01-14T08:00:00.000Z</ServerTime></Error>"),
+                empty(204));
+
+        obs().objects().delete("demo", "k");
+
+        assertThat(server.last().header("Date")).isEqualTo("Wed, 14 Jan 2026 08:00:00 GMT");
+    }
+
+    @Test
     void aFailureNamesAllButTheToken() {
         server.next(
                 Answer.of(
