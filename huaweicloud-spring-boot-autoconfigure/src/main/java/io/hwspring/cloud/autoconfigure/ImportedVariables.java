@@ -14,6 +14,8 @@ import org.springframework.core.env.StandardEnvironment;
 /** Names like those of environment variables that only Spring knows of, as when it imports a {@code .env} file. */
 final class ImportedVariables implements HuaweiCloudCustomizer, SettingsSource {
 
+    private static final String PREFIX = "HUAWEICLOUD_";
+
     /** Spring reads such a file as properties, in which a comment after a value is part of it. */
     private static final Pattern COMMENT = Pattern.compile("\\s#");
 
@@ -27,8 +29,9 @@ final class ImportedVariables implements HuaweiCloudCustomizer, SettingsSource {
             if (source instanceof EnumerablePropertySource<?> listed
                     && !source.getName().equals(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME)) {
                 for (String key : listed.getPropertyNames()) {
-                    String name = BYTE_ORDER_MARK.matcher(key).replaceFirst("");
-                    Object value = name.startsWith("HUAWEICLOUD_") ? source.getProperty(key) : null;
+                    String name =
+                            key.contains(PREFIX) ? BYTE_ORDER_MARK.matcher(key).replaceFirst("") : key;
+                    Object value = name.startsWith(PREFIX) ? source.getProperty(key) : null;
                     if (value != null) {
                         values.putIfAbsent(name, resolved(COMMENT.split(value.toString(), 2)[0], environment));
                     }

@@ -3,8 +3,6 @@ package io.hwspring.cloud.rds;
 import io.hwspring.cloud.core.internal.client.Batches;
 import io.hwspring.cloud.rds.model.GrantRequest;
 import io.hwspring.cloud.rds.model.RevokeRequest;
-import java.util.List;
-import java.util.function.Consumer;
 
 /** The hand-written methods of {@link Databases}. */
 final class DatabasesExtension {
@@ -22,9 +20,8 @@ final class DatabasesExtension {
             databases.sendGrant(instanceId, databaseName, request);
             return;
         }
-        inBatches(
-                request.users(),
-                users -> databases.sendGrant(
+        Batches.of(request.users(), USERS_PER_CALL)
+                .forEach(users -> databases.sendGrant(
                         instanceId,
                         databaseName,
                         request.toBuilder().users(users).build()));
@@ -39,15 +36,10 @@ final class DatabasesExtension {
             databases.sendRevoke(instanceId, databaseName, request);
             return;
         }
-        inBatches(
-                request.users(),
-                users -> databases.sendRevoke(
+        Batches.of(request.users(), USERS_PER_CALL)
+                .forEach(users -> databases.sendRevoke(
                         instanceId,
                         databaseName,
                         request.toBuilder().users(users).build()));
-    }
-
-    private static <T> void inBatches(List<T> users, Consumer<List<T>> send) {
-        Batches.of(users, USERS_PER_CALL).forEach(send);
     }
 }

@@ -4,6 +4,7 @@ import io.hwspring.cloud.core.internal.service.Operation;
 import io.hwspring.cloud.core.internal.session.ProtocolSession;
 import io.hwspring.cloud.core.internal.session.Session;
 import java.util.List;
+import java.util.Objects;
 
 /** OBS for one account in one region. */
 public record ObsContext(Session session, ObsRuntime runtime) {
@@ -11,9 +12,7 @@ public record ObsContext(Session session, ObsRuntime runtime) {
     static final String SERVICE = "obs";
 
     public static ObsContext of(Session session) {
-        return new ObsContext(
-                session,
-                session.ownProtocol(SERVICE) instanceof ObsRuntime own ? own : new ObsRuntime(new ObsSettings()));
+        return new ObsContext(session, (ObsRuntime) Objects.requireNonNull(session.ownProtocol(SERVICE)));
     }
 
     /** @param name the Java call without its client, such as {@code buckets.list} */
