@@ -25,6 +25,7 @@
     <module>huaweicloud-spring-boot-autoconfigure</module>
     <module>huaweicloud-spring-boot-starter</module>
     <module>huaweicloud-spring-boot-test</module>
+    <module>huaweicloud-bom</module>
     <module>sample-app</module>
     <module>huaweicloud-doctor</module>
     <module>huaweicloud-sdk/peers</module>
