@@ -1,8 +1,10 @@
 # Shared by the scripts in this folder. Gives them $root, and a folder $work that is removed when they end.
 set -euo pipefail
 
-# The supported versions of Spring Boot, the oldest last.
-boot_versions=(4.2.0 4.1.3 4.0.10)
+# The supported versions of Spring Boot. The modules' own tests need the classes of Boot 4.
+oldest_boot_4=4.0.10
+boot_3=3.5.16
+boot_versions=(4.2.0 4.1.3 "$oldest_boot_4" "$boot_3")
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)

@@ -49,24 +49,34 @@ class InstalledArtifactsTest {
                     "assertj-core"));
 
     private static final Set<String> ARTIFACTS = BRINGS.keySet();
+    private static final String BOM = "huaweicloud-bom";
 
     @Test
     void nothingElseIsInstalled() throws IOException {
         try (Stream<Path> folders = Files.list(GROUP)) {
             assertThat(folders.map(folder -> folder.getFileName().toString()))
-                    .containsExactlyInAnyOrderElementsOf(ARTIFACTS);
+                    .containsExactlyInAnyOrderElementsOf(
+                            Stream.concat(ARTIFACTS.stream(), Stream.of(BOM)).toList());
         }
+    }
+
+    @Test
+    void theBomHasOurArtifactsAndNoOthers() throws Exception {
+        Element bom = pomOf(BOM);
+
+        assertThat(children(bom)).extracting(Element::getTagName).doesNotContain("parent", "dependencies", "build");
+        assertThat(children((Element) bom.getElementsByTagName("dependencies").item(0)))
+                .allSatisfy(
+                        dependency -> assertThat(text(dependency, "version")).isEqualTo(VERSION))
+                .extracting(dependency -> text(dependency, "artifactId"))
+                .containsExactlyInAnyOrderElementsOf(ARTIFACTS);
     }
 
     @ParameterizedTest
     @FieldSource("ARTIFACTS")
     void thePomIsFlatAndBringsOnlyWhatIsNeededAtRunTime(String artifact) throws Exception {
-        Path file = file(artifact, ".pom");
-        Element pom = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(file.toFile())
-                .getDocumentElement();
-        assertThat(Files.readString(file)).doesNotContain("${");
+        Element pom = pomOf(artifact);
+        assertThat(Files.readString(file(artifact, ".pom"))).doesNotContain("${");
         assertThat(children(pom))
                 .extracting(Element::getTagName)
                 .containsExactlyInAnyOrder(
@@ -125,6 +135,13 @@ class InstalledArtifactsTest {
                         "io/hwspring/cloud/autoconfigure/HuaweiCloudConnectionDetails.html",
                         "io/hwspring/cloud/test/HuaweiCloudTest.html")
                 .noneMatch(page -> page.contains("/internal/"));
+    }
+
+    private static Element pomOf(String artifact) throws Exception {
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(file(artifact, ".pom").toFile())
+                .getDocumentElement();
     }
 
     private static Path file(String artifact, String ending) {

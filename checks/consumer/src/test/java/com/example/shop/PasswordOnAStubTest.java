@@ -32,6 +32,7 @@ class PasswordOnAStubTest {
         try (ConfigurableApplicationContext context = SpringApplication.run(
                 ShopApplication.class,
                 "--spring.profiles.active=database",
+                "--spring.main.web-application-type=none",
                 "--huaweicloud.endpoint=" + address,
                 "--huaweicloud.endpoints.csms=" + address,
                 "--huaweicloud.project-id=p1",

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.autoconfigure.ssl.PropertiesSslBundle;
 import org.springframework.boot.autoconfigure.ssl.SslProperties;
-import org.springframework.boot.bootstrap.BootstrapContext;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
 import org.springframework.boot.context.properties.bind.BindContext;
 import org.springframework.boot.context.properties.bind.BindException;
@@ -33,12 +32,12 @@ final class BootstrapClients implements AutoCloseable {
             HuaweiCloudCredentialsProvider.class, HuaweiCloudConnectionDetails.class, HuaweiCloudCustomizer.class);
 
     private final ConfigurableEnvironment environment;
-    private final BootstrapContext bootstrap;
+    private final BootstrapRegistry bootstrap;
 
     /** Imports with the same settings share a client, and with it a login and a look-up of the project. */
     private final Map<HuaweiCloudProperties, HuaweiCloud> clients = new HashMap<>();
 
-    BootstrapClients(ConfigurableEnvironment environment, BootstrapContext bootstrap) {
+    BootstrapClients(ConfigurableEnvironment environment, BootstrapRegistry bootstrap) {
         this.environment = environment;
         this.bootstrap = bootstrap;
     }
@@ -66,7 +65,7 @@ final class BootstrapClients implements AutoCloseable {
     private HuaweiCloud build(HuaweiCloudProperties properties) {
         DefaultListableBeanFactory beans = new DefaultListableBeanFactory();
         for (Class<?> type : REGISTERED) {
-            Object instance = bootstrap.getOrElse(type, null);
+            Object instance = bootstrap.find(type);
             if (instance != null && !beans.getBeansOfType(type).containsValue(instance)) {
                 beans.registerSingleton(type.getName(), instance);
             }

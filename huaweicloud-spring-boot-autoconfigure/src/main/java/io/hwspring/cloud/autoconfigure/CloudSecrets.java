@@ -7,7 +7,6 @@ import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.csms.CsmsClient;
 import io.hwspring.cloud.csms.model.SecretValue;
 import java.util.Map;
-import org.springframework.boot.bootstrap.BootstrapContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Reads imported secrets from CSMS. */
@@ -15,7 +14,7 @@ final class CloudSecrets implements AutoCloseable {
 
     private final BootstrapClients clients;
 
-    CloudSecrets(ConfigurableEnvironment environment, BootstrapContext bootstrap) {
+    CloudSecrets(ConfigurableEnvironment environment, BootstrapRegistry bootstrap) {
         this.clients = new BootstrapClients(environment, bootstrap);
     }
 

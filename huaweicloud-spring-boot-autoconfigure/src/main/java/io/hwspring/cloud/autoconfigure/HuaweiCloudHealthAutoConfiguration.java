@@ -22,6 +22,6 @@ public final class HuaweiCloudHealthAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(name = {"huaweicloudHealthIndicator", "huaweicloudHealthContributor"})
     HuaweiCloudHealthIndicator huaweicloudHealthIndicator(HuaweiCloud cloud, HuaweiCloudProperties properties) {
-        return new HuaweiCloudHealthIndicator(Sessions.of(cloud).orElse(null), properties.health());
+        return new HuaweiCloudHealthIndicator(new HealthCheck(Sessions.of(cloud).orElse(null), properties.health()));
     }
 }

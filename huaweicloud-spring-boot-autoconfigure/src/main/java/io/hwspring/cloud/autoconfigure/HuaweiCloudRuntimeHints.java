@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -18,12 +19,27 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
 import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
+import org.springframework.util.ClassUtils;
 
 /**
  * What a native image needs beyond the hints that Spring derives. The wire uses no reflection, but the application's
  * own mapper does when it is given a data class.
  */
 final class HuaweiCloudRuntimeHints implements RuntimeHintsRegistrar {
+
+    /** What we look up or call by reflection, to serve both Boot 3 and 4. */
+    private static final List<String> VERSION_DEPENDENT = List.of(
+            "com.fasterxml.jackson.annotation.JsonSerializeAs",
+            "org.springframework.web.client.RestClient$Builder",
+            "org.springframework.http.converter.json.JacksonJsonHttpMessageConverter",
+            "org.springframework.boot.context.config.ConfigDataLoaderContext",
+            "org.springframework.boot.ConfigurableBootstrapContext",
+            "org.springframework.boot.BootstrapContextClosedEvent",
+            "org.springframework.boot.bootstrap.ConfigurableBootstrapContext",
+            "org.springframework.boot.bootstrap.BootstrapContextClosedEvent",
+            Boot3HealthIndicator.INTERFACE,
+            Boot3HealthIndicator.HEALTH,
+            Boot3HealthIndicator.HEALTH + "$Builder");
 
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
@@ -36,9 +52,16 @@ final class HuaweiCloudRuntimeHints implements RuntimeHintsRegistrar {
         }
         for (Class<?> type : List.of(Page.class, JobProgress.class)) {
             register(hints, TypeReference.of(type), TypeReference.of(type));
-            hints.reflection().registerType(type, MemberCategory.ACCESS_DECLARED_FIELDS);
+            // One by one, since Spring 6 and 7 have no category for fields in common.
+            Stream.of(type.getDeclaredFields()).forEach(hints.reflection()::registerField);
         }
         register(hints, TypeReference.of(SmnRoute.class), TypeReference.of(SmnRoute.class));
+        for (String name : VERSION_DEPENDENT) {
+            hints.reflection().registerTypeIfPresent(classLoader, name, MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
+        if (ClassUtils.isPresent(Boot3HealthIndicator.INTERFACE, classLoader)) {
+            hints.proxies().registerJdkProxy(TypeReference.of(Boot3HealthIndicator.INTERFACE));
+        }
         for (String name : modelClasses(classLoader)) {
             // Tied to the outer class, so that an image holds only the models that the application uses.
             register(hints, TypeReference.of(name), TypeReference.of(name.replaceFirst("\\$.*", "")));

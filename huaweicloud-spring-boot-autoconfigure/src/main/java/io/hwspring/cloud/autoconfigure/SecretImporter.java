@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
-import org.springframework.boot.bootstrap.BootstrapContext;
 import org.springframework.boot.context.config.ConfigDataLocation;
 import org.springframework.boot.context.config.ConfigDataNotFoundAction;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -18,17 +17,20 @@ import org.springframework.core.env.PropertySource;
 /** Puts each imported secret in the place that {@link SecretLocations} kept for it. */
 final class SecretImporter {
 
-    private final BootstrapContext bootstrap;
+    private final BootstrapRegistry bootstrap;
 
-    SecretImporter(BootstrapContext bootstrap) {
+    SecretImporter(BootstrapRegistry bootstrap) {
         this.bootstrap = bootstrap;
     }
 
     /** The place of a secret that has not been read yet. */
     static final class Pending extends PropertySource<ConfigDataLocation> {
 
-        Pending(ConfigDataLocation location) {
+        private final SecretImporter importer;
+
+        Pending(ConfigDataLocation location, SecretImporter importer) {
             super(location.toString(), location);
+            this.importer = importer;
         }
 
         @Override
@@ -37,7 +39,17 @@ final class SecretImporter {
         }
     }
 
-    void load(ConfigurableEnvironment environment) {
+    /** Reads the secrets whose places are still empty. */
+    static void loadPending(ConfigurableEnvironment environment) {
+        for (PropertySource<?> source : environment.getPropertySources()) {
+            if (source instanceof Pending pending) {
+                pending.importer.load(environment);
+                return;
+            }
+        }
+    }
+
+    private void load(ConfigurableEnvironment environment) {
         MutablePropertySources sources = environment.getPropertySources();
         List<Pending> imports = new ArrayList<>(sources.stream()
                 .filter(Pending.class::isInstance)
@@ -72,7 +84,7 @@ final class SecretImporter {
 
     void attachTo(ConfigurableApplicationContext context) {
         ConfigurableEnvironment environment = context.getEnvironment();
-        // A test's ConfigDataApplicationContextInitializer runs no environment post-processor.
+        // A test's ConfigDataApplicationContextInitializer publishes no event.
         context.addBeanFactoryPostProcessor((BeanDefinitionRegistryPostProcessor) registry -> load(environment));
         context.addBeanFactoryPostProcessor(beans -> SecretExpressionGuard.install(beans, environment));
     }

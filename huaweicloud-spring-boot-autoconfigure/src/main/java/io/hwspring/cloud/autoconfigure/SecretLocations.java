@@ -1,7 +1,7 @@
 package io.hwspring.cloud.autoconfigure;
 
 import java.util.List;
-import org.springframework.boot.bootstrap.ConfigurableBootstrapContext;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.config.ConfigData;
 import org.springframework.boot.context.config.ConfigDataLoader;
 import org.springframework.boot.context.config.ConfigDataLoaderContext;
@@ -17,6 +17,9 @@ import org.springframework.boot.context.config.ConfigDataResource;
 final class SecretLocations
         implements ConfigDataLocationResolver<SecretLocations.Resource>, ConfigDataLoader<SecretLocations.Resource> {
 
+    /** Boot makes a loader for each start of an application. */
+    private @Nullable SecretImporter importer;
+
     @Override
     public boolean isResolvable(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
         return location.hasPrefix(SecretImport.SCHEME);
@@ -29,13 +32,12 @@ final class SecretLocations
 
     @Override
     public ConfigData load(ConfigDataLoaderContext context, Resource resource) {
-        ConfigurableBootstrapContext bootstrap = context.getBootstrapContext();
-        if (!bootstrap.isRegistered(SecretImporter.class)) {
-            SecretImporter importer = new SecretImporter(bootstrap);
-            bootstrap.register(SecretImporter.class, registry -> importer);
-            bootstrap.addCloseListener(event -> importer.attachTo(event.getApplicationContext()));
+        if (importer == null) {
+            BootstrapRegistry bootstrap = new BootstrapRegistry(context);
+            importer = new SecretImporter(bootstrap);
+            bootstrap.onClose(importer::attachTo);
         }
-        return new ConfigData(List.of(new SecretImporter.Pending(resource.location)));
+        return new ConfigData(List.of(new SecretImporter.Pending(resource.location, importer)));
     }
 
     /** Boot loads equal resources once. A required import differs from an optional one, so that it stays required. */

@@ -1,15 +1,22 @@
 package io.hwspring.cloud.test;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringBootConfiguration;
-import org.springframework.boot.test.autoconfigure.TestSliceTestContextBootstrapper;
 import org.springframework.boot.test.context.AnnotatedClassFinder;
+import org.springframework.boot.test.context.SpringBootTestContextBootstrapper;
 import org.springframework.test.context.MergedContextConfiguration;
 import org.springframework.test.context.TestContextAnnotationUtils;
 import org.springframework.util.ObjectUtils;
 
 /** Adds the listed components, and also serves a library, which has no {@code @SpringBootApplication} to find. */
-final class HuaweiCloudTestContextBootstrapper extends TestSliceTestContextBootstrapper<HuaweiCloudTest> {
+final class HuaweiCloudTestContextBootstrapper extends SpringBootTestContextBootstrapper {
+
+    @Override
+    protected String @Nullable [] getProperties(Class<?> test) {
+        HuaweiCloudTest slice = TestContextAnnotationUtils.findMergedAnnotation(test, HuaweiCloudTest.class);
+        return slice == null ? null : slice.properties();
+    }
 
     @Override
     protected Class<?>[] getOrFindConfigurationClasses(MergedContextConfiguration configuration) {

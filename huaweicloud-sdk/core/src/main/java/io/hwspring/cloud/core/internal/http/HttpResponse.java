@@ -143,10 +143,12 @@ public final class HttpResponse implements OperationResponse, ClientHttpResponse
         if (springHeaders == null) {
             springHeaders = new HttpHeaders();
             for (Header header : headers) {
-                springHeaders.add(header.getName(), header.getValue());
+                // The body has been decoded. HttpHeaders.remove does not link against both Spring 6 and 7.
+                if (length == 0 || !header.getName().equalsIgnoreCase(HttpHeaders.CONTENT_ENCODING)) {
+                    springHeaders.add(header.getName(), header.getValue());
+                }
             }
             if (length > 0) {
-                springHeaders.remove(HttpHeaders.CONTENT_ENCODING);
                 springHeaders.setContentLength(length);
             }
         }

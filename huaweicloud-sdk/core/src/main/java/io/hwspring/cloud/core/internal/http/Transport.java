@@ -149,13 +149,11 @@ public final class Transport {
         }
     }
 
-    @SuppressWarnings("removal") // Its successor cannot leave the defaults out in every version of Spring 7.
     private RestClient restClient(ConnectionPool pool, boolean intercepted) {
         BufferedRequest.Handler handler = request -> deliver(request, pool, intercepted);
-        RestClient.Builder builder = RestClient.builder()
-                .requestFactory((uri, method) -> new BufferedRequest(uri, method, handler))
-                // Replies go to generated readers, and finding the default converters would slow the first call.
-                .messageConverters(List.of(new ByteArrayHttpMessageConverter()));
+        // Replies go to generated readers, and finding the default converters would slow the first call.
+        RestClient.Builder builder = RestClients.builder(List.of(new ByteArrayHttpMessageConverter()))
+                .requestFactory((uri, method) -> new BufferedRequest(uri, method, handler));
         if (intercepted) {
             settings.interceptors().forEach(builder::requestInterceptor);
         }

@@ -1,11 +1,11 @@
 package io.hwspring.cloud.core.internal.session;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.internal.http.BufferedRequest;
 import io.hwspring.cloud.core.internal.http.Deadline;
 import io.hwspring.cloud.core.internal.http.HttpResponse;
 import io.hwspring.cloud.core.internal.http.PercentEncoding;
+import io.hwspring.cloud.core.internal.http.RestClients;
 import io.hwspring.cloud.core.internal.pipeline.AccountContext;
 import io.hwspring.cloud.core.internal.pipeline.Pipeline;
 import io.hwspring.cloud.core.internal.pipeline.Protocol;
@@ -15,19 +15,11 @@ import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
 import java.net.URI;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
-import org.springframework.http.converter.ByteArrayHttpMessageConverter;
-import org.springframework.http.converter.ResourceHttpMessageConverter;
-import org.springframework.http.converter.StringHttpMessageConverter;
-import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.web.client.RestClient;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.json.JsonMapper;
 
 /** A {@link RestClient} for one service, each of whose requests goes through the {@link Pipeline}. */
 final class ServiceRestClient {
@@ -36,13 +28,6 @@ final class ServiceRestClient {
     private static final String TEMPLATE = RestClient.class.getName() + ".uriTemplate";
 
     private static final Property URL = new Property("The request's URL");
-
-    /** As in the typed clients, what is unset is not sent, and a reply may lack any field. A map's nulls are sent. */
-    private static final JsonMapper MAPPER = JsonMapper.builder()
-            .changeDefaultPropertyInclusion(
-                    usual -> JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-            .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-            .build();
 
     private final Pipeline pipeline;
     private final AccountContext account;
@@ -54,24 +39,11 @@ final class ServiceRestClient {
         this.service = service;
     }
 
-    @SuppressWarnings("removal") // Its successor cannot leave the defaults out in every version of Spring 7.
     static RestClient create(Pipeline pipeline, AccountContext account, String service) {
         ServiceRestClient client = new ServiceRestClient(pipeline, account, service);
-        StringHttpMessageConverter text = new StringHttpMessageConverter(StandardCharsets.UTF_8);
-        text.setSupportedMediaTypes(List.of(MediaType.APPLICATION_JSON, MediaType.ALL));
-        JacksonJsonHttpMessageConverter json = new JacksonJsonHttpMessageConverter(MAPPER);
-        // Some services label their JSON as text, or not at all.
-        json.setSupportedMediaTypes(List.of(
-                MediaType.APPLICATION_JSON,
-                new MediaType("application", "*+json"),
-                MediaType.TEXT_PLAIN,
-                MediaType.APPLICATION_OCTET_STREAM));
-        return RestClient.builder()
+        return RestClients.builder(BodyConverters.all())
                 .uriBuilderFactory(new AccountUris(pipeline, account))
                 .requestFactory((uri, method) -> new BufferedRequest(uri, method, client::call))
-                // Named one by one, so that an XML module on the classpath cannot change what we send.
-                .messageConverters(
-                        List.of(new ByteArrayHttpMessageConverter(), text, new ResourceHttpMessageConverter(), json))
                 .build();
     }
 
