@@ -10,6 +10,7 @@ use io.hwspring.cloud.traits#base64
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#mayBeAbsent
@@ -249,6 +250,7 @@ enum VolumeRole {
 }
 
 /// A class of disk. Not every zone has every class.
+@equalAcrossServices
 enum VolumeType {
     /// Common I/O, which is no longer sold in most regions.
     SATA
@@ -286,6 +288,7 @@ structure PublicIpTemplate {
 }
 
 /// The line that an elastic IP is on. Regions differ in which they have.
+@equalAcrossServices
 enum PublicIpType {
     DYNAMIC_BGP = "5_bgp"
     STATIC_BGP = "5_sbgp"
@@ -312,12 +315,14 @@ structure BandwidthTemplate {
 }
 
 /// Whether a bandwidth serves one address or several.
+@equalAcrossServices
 enum BandwidthShareType {
     DEDICATED = "PER"
     SHARED = "WHOLE"
 }
 
 /// What a bandwidth's bill rests on.
+@equalAcrossServices
 enum BandwidthChargeMode {
     BANDWIDTH = "bandwidth"
     TRAFFIC = "traffic"
@@ -349,11 +354,13 @@ enum FlavorPolicy {
 }
 
 /// Whose hosts the servers run on, if not shared ones.
+@equalAcrossServices
 enum Tenancy {
     DEDICATED = "dedicated"
 }
 
 /// A market other than the ordinary one.
+@equalAcrossServices
 enum MarketType {
     /// Spare capacity, which is cheaper and can be reclaimed.
     SPOT = "spot"

@@ -9,6 +9,7 @@ use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
@@ -264,6 +265,7 @@ enum TaskSortKey {
 }
 
 /// The direction of an order.
+@equalAcrossServices
 enum SortDirection {
     ASC = "asc"
     DESC = "desc"

@@ -10,6 +10,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#asString
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#payload
@@ -151,6 +152,7 @@ enum Aggregation {
 }
 
 /// The direction of an order.
+@equalAcrossServices
 enum SortDirection {
     ASC = "asc"
     DESC = "desc"

@@ -244,6 +244,10 @@ structure mayBeAbsent {}
 @trait(selector: "structure > member")
 structure alwaysPresent {}
 
+/// An enum that other services have too, under the same name and with the same meaning. Their values are equal.
+@trait(selector: ":is(enum, intEnum)")
+structure equalAcrossServices {}
+
 /// The status of a resource that is at work and cannot be used yet. It leaves it by itself.
 @trait(selector: ":is(enum, intEnum) > member")
 structure pending {}

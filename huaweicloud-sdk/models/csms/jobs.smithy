@@ -6,6 +6,7 @@ use io.hwspring.cloud.common#EpochMillis
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#returns
 
 /// Rotations, which the cloud calls tasks. Most callers need only the `Job` that `rotate` returns.
@@ -53,6 +54,7 @@ structure JobDetail {
 }
 
 /// How a job has ended. Any other value means that it is running.
+@equalAcrossServices
 enum JobStatus {
     SUCCESS
     FAILED

@@ -10,6 +10,7 @@ use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#lists
 
@@ -304,6 +305,7 @@ enum FlavorSortKey {
 }
 
 /// The direction of a sort.
+@equalAcrossServices
 enum SortDirection {
     ASC = "asc"
     DESC = "desc"

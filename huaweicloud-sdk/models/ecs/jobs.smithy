@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.ecs
 
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#returns
 
@@ -73,6 +74,7 @@ structure JobEntities {
 }
 
 /// The state of a job.
+@equalAcrossServices
 enum JobStatus {
     INIT
     RUNNING

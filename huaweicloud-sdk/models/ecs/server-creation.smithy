@@ -11,6 +11,7 @@ use io.hwspring.cloud.traits#asString
 use io.hwspring.cloud.traits#base64
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#camelCase
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#mayBeAbsent
 use io.hwspring.cloud.traits#singular
 use io.hwspring.cloud.traits#spelt
@@ -192,6 +193,7 @@ structure CreateServerOptions with [NewServerOptions] {
 }
 
 /// How a resource is paid for.
+@equalAcrossServices
 enum ChargingMode {
     /// By the month or year, in advance.
     PREPAID = "prePaid"
@@ -201,12 +203,14 @@ enum ChargingMode {
 }
 
 /// The unit of a subscription's length.
+@equalAcrossServices
 enum PeriodType {
     MONTH = "month"
     YEAR = "year"
 }
 
 /// A market other than the ordinary one.
+@equalAcrossServices
 enum MarketType {
     /// Spare capacity, which is cheaper and can be reclaimed.
     SPOT = "spot"
@@ -327,6 +331,7 @@ list DataVolumeSpecList {
 }
 
 /// A class of disk. Not every zone has every class.
+@equalAcrossServices
 enum VolumeType {
     /// Common I/O, which is no longer sold in most regions.
     SATA
@@ -416,6 +421,7 @@ structure NewPublicIpSpec {
 }
 
 /// The line that an elastic IP is on. Regions differ in which they have.
+@equalAcrossServices
 enum PublicIpType {
     DYNAMIC_BGP = "5_bgp"
     STATIC_BGP = "5_sbgp"
@@ -444,12 +450,14 @@ structure BandwidthSpec {
 }
 
 /// Whether a bandwidth serves one address or several.
+@equalAcrossServices
 enum BandwidthShareType {
     DEDICATED = "PER"
     SHARED = "WHOLE"
 }
 
 /// What a bandwidth's bill rests on.
+@equalAcrossServices
 enum BandwidthChargeMode {
     BANDWIDTH = "bandwidth"
     TRAFFIC = "traffic"

@@ -6,6 +6,7 @@ use io.hwspring.cloud.common#LinkList
 use io.hwspring.cloud.common#Secret
 use io.hwspring.cloud.common#StringMap
 use io.hwspring.cloud.common#Tags
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#gone
 use io.hwspring.cloud.traits#pending
@@ -305,6 +306,7 @@ enum DiskConfig {
 }
 
 /// Whether a server shares its host with other accounts.
+@equalAcrossServices
 enum Tenancy {
     SHARED = "shared"
     DEDICATED = "dedicated"

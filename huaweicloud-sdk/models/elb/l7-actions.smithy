@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.elb
 
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#asString
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#wrapped
 
 @mixin
@@ -86,6 +87,7 @@ structure UrlRedirect with [UrlParts, HeaderChanges] {
 }
 
 /// The scheme of a redirect.
+@equalAcrossServices
 enum RedirectProtocol {
     HTTP
     HTTPS

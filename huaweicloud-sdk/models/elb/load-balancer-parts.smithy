@@ -3,6 +3,7 @@ $version: "2"
 namespace io.hwspring.cloud.elb
 
 use io.hwspring.cloud.traits#alias
+use io.hwspring.cloud.traits#equalAcrossServices
 
 /// A public IP that is bound to a load balancer.
 structure PublicIpRef {
@@ -57,6 +58,7 @@ structure BandwidthSpec {
 }
 
 /// What a bandwidth is billed by.
+@equalAcrossServices
 enum BandwidthChargeMode {
     /// Its size.
     BANDWIDTH = "bandwidth"
@@ -66,6 +68,7 @@ enum BandwidthChargeMode {
 }
 
 /// Whether a bandwidth serves one public IP or several.
+@equalAcrossServices
 enum BandwidthShareType {
     DEDICATED = "PER"
     SHARED = "WHOLE"
@@ -102,6 +105,7 @@ structure PrepaidChangeSpec {
 }
 
 /// The unit of a pre-paid term.
+@equalAcrossServices
 enum PeriodType {
     MONTH = "month"
     YEAR = "year"

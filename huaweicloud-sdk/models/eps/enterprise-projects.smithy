@@ -6,6 +6,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#clearable
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#returns
@@ -157,6 +158,7 @@ enum EnterpriseProjectSortKey {
 }
 
 /// The direction of an order.
+@equalAcrossServices
 enum SortDirection {
     ASC = "asc"
     DESC = "desc"

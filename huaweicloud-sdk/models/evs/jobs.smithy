@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.evs
 
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#returns
 
@@ -49,6 +50,7 @@ list JobDetailList {
 }
 
 /// The state of a job.
+@equalAcrossServices
 enum JobStatus {
     INIT
     RUNNING

@@ -12,6 +12,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#asString
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#camelCase
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#spelt
 use io.hwspring.cloud.traits#tagForm
 use io.hwspring.cloud.traits#wrapped
@@ -141,6 +142,7 @@ structure BillingSpec {
 }
 
 /// When a volume is paid for.
+@equalAcrossServices
 enum ChargingMode {
     /// By the month or year, in advance.
     PREPAID = "prePaid"
@@ -150,6 +152,7 @@ enum ChargingMode {
 }
 
 /// The unit of a pre-paid period.
+@equalAcrossServices
 enum PeriodType {
     MONTH = "month"
     YEAR = "year"
@@ -258,6 +261,7 @@ enum VolumeSortKey {
 }
 
 /// The direction of an order.
+@equalAcrossServices
 enum SortDirection {
     ASC = "asc"
     DESC = "desc"

@@ -14,6 +14,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
 use io.hwspring.cloud.traits#clientToken
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#job
@@ -335,6 +336,7 @@ enum VolumeStatus {
 }
 
 /// A class of disk. `volumeTypes()` tells which zones have which.
+@equalAcrossServices
 enum VolumeType {
     /// Common I/O, which most regions no longer sell.
     SATA

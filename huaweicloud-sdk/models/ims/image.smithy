@@ -8,6 +8,7 @@ use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.common#Tags
 use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#asString
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#gone
 use io.hwspring.cloud.traits#joined
@@ -333,6 +334,7 @@ enum ImageEnvironment {
 }
 
 /// The family of an operating system.
+@equalAcrossServices
 enum OsType {
     LINUX = "Linux"
     WINDOWS = "Windows"
@@ -369,6 +371,7 @@ enum Firmware {
 }
 
 /// The format of an image's file.
+@equalAcrossServices
 enum DiskFormat {
     VHD = "vhd"
     ZVHD = "zvhd"
@@ -382,6 +385,7 @@ enum DiskFormat {
 }
 
 /// What an image's disk is wrapped in.
+@equalAcrossServices
 enum ContainerFormat {
     /// Nothing, as for all of Huawei's images.
     BARE = "bare"

@@ -11,6 +11,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
@@ -276,6 +277,7 @@ enum ImageSortKey {
 }
 
 /// The direction of an order.
+@equalAcrossServices
 enum SortDirection {
     ASC = "asc"
     DESC = "desc"

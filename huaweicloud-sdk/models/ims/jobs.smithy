@@ -5,6 +5,7 @@ namespace io.hwspring.cloud.ims
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#returns
 
 /// The service's asynchronous jobs. Most callers need only the `Job` that an operation returns.
@@ -45,6 +46,7 @@ list JobDetailList {
 }
 
 /// The state of a job.
+@equalAcrossServices
 enum JobStatus {
     INIT
     RUNNING

@@ -10,6 +10,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#asString
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#camelCase
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#spelt
 use io.hwspring.cloud.traits#wrapped
 
@@ -212,6 +213,7 @@ structure BillingSpec with [Paying] {
 }
 
 /// The unit of a subscription's term.
+@equalAcrossServices
 enum PeriodType {
     MONTH = "month"
     YEAR = "year"

@@ -4,6 +4,7 @@ namespace io.hwspring.cloud.rds
 
 use io.hwspring.cloud.common#StringList
 use io.hwspring.cloud.common#Tags
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#pending
 use io.hwspring.cloud.traits#singular
@@ -228,6 +229,7 @@ structure Volume {
 }
 
 /// A class of storage. `storageTypes()` says which a zone has.
+@equalAcrossServices
 enum VolumeType {
     /// SATA.
     COMMON
@@ -323,6 +325,7 @@ structure ServerlessCapacity {
 }
 
 /// How a resource is paid for.
+@equalAcrossServices
 enum ChargingMode {
     /// By the month or year, in advance.
     PREPAID = "prePaid"

@@ -7,6 +7,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#returns
 
@@ -109,6 +110,7 @@ structure JobVolume {
 }
 
 /// The state of a job.
+@equalAcrossServices
 enum JobStatus {
     RUNNING = "Running"
     COMPLETED = "Completed"

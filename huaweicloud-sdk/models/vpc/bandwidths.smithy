@@ -6,6 +6,7 @@ use io.hwspring.cloud.traits#accessor
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#job
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#pending
@@ -139,12 +140,14 @@ enum BandwidthStatus {
 }
 
 /// Whether a bandwidth serves one public IP or several.
+@equalAcrossServices
 enum BandwidthShareType {
     DEDICATED = "PER"
     SHARED = "WHOLE"
 }
 
 /// What a bandwidth is billed by.
+@equalAcrossServices
 enum BandwidthChargeMode {
     /// Its size.
     BANDWIDTH = "bandwidth"

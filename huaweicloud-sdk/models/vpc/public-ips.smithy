@@ -12,6 +12,7 @@ use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#beside
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#errorRules
 use io.hwspring.cloud.traits#failed
 use io.hwspring.cloud.traits#job
@@ -238,6 +239,7 @@ enum PublicIpStatus {
 }
 
 /// The kind of line behind a public IP. Each region offers only some.
+@equalAcrossServices
 enum PublicIpType {
     DYNAMIC_BGP = "5_bgp"
     STATIC_BGP = "5_sbgp"
@@ -322,6 +324,7 @@ structure PrepaidSpec {
 }
 
 /// The unit of a subscription's term.
+@equalAcrossServices
 enum PeriodType {
     MONTH = "month"
     YEAR = "year"

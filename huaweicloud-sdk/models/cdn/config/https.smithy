@@ -5,6 +5,7 @@ namespace io.hwspring.cloud.cdn
 use io.hwspring.cloud.common#EpochMillis
 use io.hwspring.cloud.common#Secret
 use io.hwspring.cloud.common#StringList
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#joined
 use io.hwspring.cloud.traits#spelt
 
@@ -114,6 +115,7 @@ structure ForceRedirect {
 }
 
 /// The protocol that clients are sent to.
+@equalAcrossServices
 enum RedirectProtocol {
     HTTP = "http"
     HTTPS = "https"

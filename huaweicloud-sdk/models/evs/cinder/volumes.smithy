@@ -9,6 +9,7 @@ use io.hwspring.cloud.traits#alias
 use io.hwspring.cloud.traits#argument
 use io.hwspring.cloud.traits#behind
 use io.hwspring.cloud.traits#call
+use io.hwspring.cloud.traits#equalAcrossServices
 use io.hwspring.cloud.traits#lists
 use io.hwspring.cloud.traits#nullAsText
 use io.hwspring.cloud.traits#query
@@ -226,6 +227,7 @@ structure VolumeImageResult {
 }
 
 /// The format of an image's disk.
+@equalAcrossServices
 enum DiskFormat {
     VHD = "vhd"
     ZVHD = "zvhd"
@@ -235,6 +237,7 @@ enum DiskFormat {
 }
 
 /// What an image's disk is wrapped in.
+@equalAcrossServices
 enum ContainerFormat {
     /// Nothing.
     BARE = "bare"
@@ -246,6 +249,7 @@ enum ContainerFormat {
 }
 
 /// The family of an image's operating system.
+@equalAcrossServices
 enum OsType {
     LINUX = "linux"
     WINDOWS = "windows"

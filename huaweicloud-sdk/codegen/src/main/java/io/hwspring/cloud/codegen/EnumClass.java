@@ -32,6 +32,10 @@ final class EnumClass {
                 .superclass(Known.OPEN_ENUM)
                 .addJavadoc(Javadoc.of(Traits.documentation(shape)))
                 .addJavadoc("\n<p>The cloud may send other values, which are kept as they came.\n");
+        boolean shared = Traits.has(shape, "equalAcrossServices");
+        if (shared) {
+            type.addJavadoc("A value equals the same value of another service's {@code $L}.\n", name.simpleName());
+        }
         CodeBlock.Builder lookup =
                 CodeBlock.builder().add("return switch (value) {\n").indent();
         values(shape).forEach((constant, value) -> {
@@ -47,7 +51,10 @@ final class EnumClass {
         return type.addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(valueType, "value")
-                        .addStatement("super(value)")
+                        .addStatement(
+                                shared
+                                        ? CodeBlock.of("super(value, $S)", name.simpleName())
+                                        : CodeBlock.of("super(value)"))
                         .build())
                 .addMethod(MethodSpec.methodBuilder("of")
                         .addJavadoc("The constant with this wire value, or else a new value.\n")

@@ -23,6 +23,10 @@ class EveryDataClassTest {
     private static final JsonMapper APPLICATIONS = JsonMapper.builder().build();
 
     private static List<Class<?>> dataClasses() throws IOException, URISyntaxException, ClassNotFoundException {
+        return modelClasses(Data.class);
+    }
+
+    static List<Class<?>> modelClasses(Class<?> kind) throws IOException, URISyntaxException, ClassNotFoundException {
         Path root = Path.of(HuaweiCloud.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -37,7 +41,7 @@ class EveryDataClassTest {
                 }
             }
         }
-        classes.removeIf(type -> !Data.class.isAssignableFrom(type));
+        classes.removeIf(type -> !kind.isAssignableFrom(type));
         return classes;
     }
 

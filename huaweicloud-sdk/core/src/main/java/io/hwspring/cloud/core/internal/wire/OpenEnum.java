@@ -8,8 +8,17 @@ public abstract class OpenEnum {
 
     private final Object wireValue;
 
+    /** Values are equal within it: the class, or the name that several services' classes of one meaning share. */
+    private final Object family;
+
     protected OpenEnum(Object wireValue) {
         this.wireValue = Objects.requireNonNull(wireValue, "value");
+        this.family = getClass();
+    }
+
+    protected OpenEnum(Object wireValue, String family) {
+        this.wireValue = Objects.requireNonNull(wireValue, "value");
+        this.family = family;
     }
 
     protected final Object wireValue() {
@@ -18,7 +27,7 @@ public abstract class OpenEnum {
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof OpenEnum open && getClass() == open.getClass() && wireValue.equals(open.wireValue);
+        return other instanceof OpenEnum open && family.equals(open.family) && wireValue.equals(open.wireValue);
     }
 
     @Override
