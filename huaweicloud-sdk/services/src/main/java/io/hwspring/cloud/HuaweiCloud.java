@@ -6,6 +6,7 @@ import io.hwspring.cloud.internal.ModelledServices;
 import io.hwspring.cloud.obs.internal.ObsRuntime;
 import io.hwspring.cloud.obs.internal.ObsSettings;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.springframework.web.client.RestClient;
 
@@ -45,6 +46,20 @@ public final class HuaweiCloud extends ServiceClients implements AutoCloseable {
     /** A view of an account that is configured under {@code huaweicloud.accounts.<name>}. */
     public HuaweiCloud account(String name) {
         return new HuaweiCloud(session.account(name));
+    }
+
+    /** The names under {@code huaweicloud.accounts}, for {@link #account}. The default account has none. */
+    public Set<String> accountNames() {
+        return session.accountNames();
+    }
+
+    /**
+     * The id of this view's region, such as {@code cn-north-4}. A password login with only a project's id asks IAM.
+     *
+     * @throws io.hwspring.cloud.core.ConfigurationException if no region is set
+     */
+    public String region() {
+        return session.regionId();
     }
 
     /** The project's id. Unless it is configured, the first use asks IAM. */

@@ -34,7 +34,7 @@ final class DataClass {
         return member.name().equals("schema") ? "SCHEMA_FIELD" : Names.constant(member.name());
     }
 
-    TypeSpec build() {
+    TypeSpec build(Extensions extensions) {
         ClassName builder = JavaTypes.builderName(shape);
         TypeName anything = Known.nullable(ClassName.OBJECT);
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
@@ -65,7 +65,8 @@ final class DataClass {
             type.addField(field(member));
             addAccessors(type, member);
         }
-        return type.addMethod(MethodSpec.methodBuilder("extras")
+        return type.addMethods(extensions.of(name))
+                .addMethod(MethodSpec.methodBuilder("extras")
                         .addJavadoc("Fields that have no member here, or whose value did not fit it, by wire name.\n")
                         .addModifiers(Modifier.PUBLIC)
                         .returns(Known.generic(Map.class, ClassName.get(String.class), anything))

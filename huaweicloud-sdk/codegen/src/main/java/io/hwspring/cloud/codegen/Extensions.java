@@ -84,14 +84,18 @@ final class Extensions {
     }
 
     List<MethodSpec> of(Resource resource) {
-        used.add(resource.className());
-        return methods.getOrDefault(resource.className(), List.of());
+        return of(resource.className());
+    }
+
+    List<MethodSpec> of(ClassName extended) {
+        used.add(extended);
+        return methods.getOrDefault(extended, List.of());
     }
 
     void checkAllUsed() {
         for (ClassName extended : methods.keySet()) {
             if (!used.contains(extended)) {
-                throw new ModelException(extended + SUFFIX + " extends no resource of the models");
+                throw new ModelException(extended + SUFFIX + " extends no resource or structure of the models");
             }
         }
     }

@@ -32,7 +32,9 @@ public final class Generator {
             modelPackages.add(javaPackage);
             java.write(
                     javaPackage,
-                    shape.isStructureShape() ? new DataClass(catalog, types, shape).build() : EnumClass.build(shape));
+                    shape.isStructureShape()
+                            ? new DataClass(catalog, types, shape).build(extensions)
+                            : EnumClass.build(shape));
         }
         modelPackages.forEach(name -> java.writePackageInfo(name, "Requests, replies and enums."));
         for (Resource client : catalog.clients()) {
