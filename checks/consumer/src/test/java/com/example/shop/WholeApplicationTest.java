@@ -24,7 +24,11 @@ import org.springframework.core.io.Resource;
 
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"server.address=127.0.0.1", "management.endpoint.health.show-details=always"})
+        properties = {
+            "server.address=127.0.0.1",
+            "management.endpoint.health.show-details=always",
+            "management.observations.key-values.service=shop"
+        })
 @AutoConfigureHuaweiCloudEmulator
 @Import(WebShop.class)
 class WholeApplicationTest {
@@ -78,6 +82,15 @@ class WholeApplicationTest {
 
         assertThat(page.<String>read("items[0].name")).isEqualTo("shop");
         assertThat(page.<String>read("items[0].status")).isEqualTo("OK");
+    }
+
+    @Test
+    void aControllerReturnsAJob() throws Exception {
+        DocumentContext job = get("/new-disk");
+
+        assertThat(job.<String>read("state")).isEqualTo("RUNNING");
+        assertThat(cloud.evs().jobs().follow(job.read("id")).toFuture().get(1, TimeUnit.MINUTES))
+                .hasSize(1);
     }
 
     @Test

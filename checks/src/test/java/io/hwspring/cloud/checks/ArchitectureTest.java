@@ -61,6 +61,7 @@ class ArchitectureTest {
             "wire",
             "service",
             "settings",
+            "polling",
             "body");
 
     /** What an AOT build of the sample leaves behind. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hwspring.cloud.HuaweiCloud;
 import io.hwspring.cloud.core.internal.sandbox.Sandbox;
-import io.hwspring.cloud.core.internal.settings.Timekeeper;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,9 +15,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
@@ -127,18 +124,5 @@ class FirstExamplesTest {
             case "emulator" -> emulator;
             default -> resources.id(field.getName());
         };
-    }
-
-    private record EmulatorTime(HuaweiCloudEmulator emulator) implements Timekeeper {
-        @Override
-        public Clock clock() {
-            InstantSource source = emulator::now;
-            return source.withZone(ZoneOffset.UTC);
-        }
-
-        @Override
-        public void sleep(Duration duration) {
-            emulator.advanceClock(duration);
-        }
     }
 }

@@ -45,6 +45,12 @@ public final class HuaweiCloudAutoConfiguration extends ClientBeans {
     }
 
     @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static OwnTagsFilter huaweiCloudOwnTagsFilter(ConfigurableEnvironment environment) {
+        return new OwnTagsFilter(environment);
+    }
+
+    @Bean
     @ConditionalOnMissingBean
     HuaweiCloud huaweiCloud(
             HuaweiCloudProperties properties,

@@ -1,7 +1,10 @@
 package io.hwspring.cloud.autoconfigure;
 
+import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.JobProgress;
 import io.hwspring.cloud.core.Page;
+import io.hwspring.cloud.core.internal.job.CloudJob;
+import io.hwspring.cloud.core.internal.job.RemoteJob;
 import io.hwspring.cloud.core.internal.wire.Data;
 import io.hwspring.cloud.core.internal.wire.DataBuilder;
 import io.hwspring.cloud.core.internal.wire.OpenEnum;
@@ -54,6 +57,14 @@ final class HuaweiCloudRuntimeHints implements RuntimeHintsRegistrar {
             register(hints, TypeReference.of(type), TypeReference.of(type));
             // One by one, since Spring 6 and 7 have no category for fields in common.
             Stream.of(type.getDeclaredFields()).forEach(hints.reflection()::registerField);
+        }
+        Job<?> finished = Job.completed();
+        for (Class<?> type : List.of(
+                CloudJob.class,
+                RemoteJob.class,
+                finished.getClass(),
+                finished.map(result -> true).getClass())) {
+            register(hints, TypeReference.of(type), TypeReference.of(type));
         }
         register(hints, TypeReference.of(SmnRoute.class), TypeReference.of(SmnRoute.class));
         for (String name : VERSION_DEPENDENT) {

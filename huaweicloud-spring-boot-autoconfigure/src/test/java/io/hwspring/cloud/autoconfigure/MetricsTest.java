@@ -6,9 +6,11 @@ import static org.awaitility.Awaitility.await;
 
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.ecs.EcsClient;
+import io.micrometer.common.KeyValue;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
+import io.micrometer.observation.ObservationFilter;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
@@ -69,6 +71,46 @@ class MetricsTest {
                             .count())
                     .isEqualTo(2);
         });
+    }
+
+    @Test
+    void theApplicationsCommonTagsJoinOursAndReplaceNone() {
+        runner.withPropertyValues(
+                        "management.observations.key-values.region=us-east",
+                        "management.observations.key-values.service=shop",
+                        "management.observations.key-values.stack=prod")
+                .run(context -> {
+                    Applications.listVpcs(context);
+                    context.getBean(EcsClient.class).servers().waitUntilDeleted(new UUID(0, 1).toString());
+
+                    MeterRegistry meters = context.getBean(MeterRegistry.class);
+                    Tags both = Tags.of("region", "cn-north-4", "stack", "prod");
+                    assertThat(meters.find("huaweicloud.client.requests")
+                                    .tags(both.and("service", "vpc"))
+                                    .timers())
+                            .hasSize(1);
+                    assertThat(meters.find("huaweicloud.client.waits")
+                                    .tags(both.and("service", "ecs"))
+                                    .timers())
+                            .hasSize(1);
+                });
+    }
+
+    @Test
+    void theApplicationsOwnFilterCanStillRewriteATag() {
+        runner.withPropertyValues("management.observations.key-values.region=us-east")
+                .withBean(
+                        ObservationFilter.class,
+                        () -> observed -> observed.addLowCardinalityKeyValue(KeyValue.of("region", "any")))
+                .run(context -> {
+                    Applications.listVpcs(context);
+
+                    assertThat(context.getBean(MeterRegistry.class)
+                                    .get("huaweicloud.client.requests")
+                                    .timers())
+                            .extracting(timer -> timer.getId().getTag("region"))
+                            .containsOnly("any");
+                });
     }
 
     @Test

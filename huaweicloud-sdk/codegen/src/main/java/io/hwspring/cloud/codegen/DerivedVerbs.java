@@ -204,9 +204,10 @@ final class DerivedVerbs {
         methods.forEach(method -> Javadoc.deprecate(method, getter.deprecation()));
         CodeBlock.Builder wait = CodeBlock.builder()
                 .add(
-                        "return new $T<>(executor, $S + $N,$W() -> get($L),$W$T::$L)",
+                        "return new $T<>(executor, $S, $S, $N,$W() -> get($L),$W$T::$L)",
                         Known.STATUS_WAIT,
-                        label() + " ",
+                        resource.service(),
+                        String.join(".", resource.path()),
                         getParameters.get(getParameters.size() - 1),
                         ids,
                         type,

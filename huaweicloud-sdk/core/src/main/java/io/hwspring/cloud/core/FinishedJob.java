@@ -1,13 +1,18 @@
 package io.hwspring.cloud.core;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A job that was over from the start. */
+@JsonPropertyOrder("id")
 final class FinishedJob<T extends @Nullable Object> implements Job<T> {
 
     static final String ID = "finished";
@@ -21,6 +26,7 @@ final class FinishedJob<T extends @Nullable Object> implements Job<T> {
     }
 
     @Override
+    @JsonProperty
     public String id() {
         return ID;
     }
@@ -31,6 +37,7 @@ final class FinishedJob<T extends @Nullable Object> implements Job<T> {
     }
 
     @Override
+    @JsonProperty
     public List<String> resourceIds() {
         return List.of();
     }
@@ -41,6 +48,8 @@ final class FinishedJob<T extends @Nullable Object> implements Job<T> {
     }
 
     @Override
+    @JsonProperty
+    @JsonUnwrapped
     public JobProgress poll() {
         return progress;
     }
@@ -48,5 +57,14 @@ final class FinishedJob<T extends @Nullable Object> implements Job<T> {
     @Override
     public T await(Duration timeout) {
         return outcome.get();
+    }
+
+    @Override
+    public CompletableFuture<T> toFuture(Duration timeout) {
+        try {
+            return CompletableFuture.completedFuture(outcome.get());
+        } catch (JobFailedException e) {
+            return CompletableFuture.failedFuture(e);
+        }
     }
 }

@@ -1,14 +1,19 @@
 package io.hwspring.cloud.core;
 
+import io.hwspring.cloud.core.internal.polling.BackgroundWait;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Work that the cloud has accepted and is still doing. It goes on whether or not anybody waits. Thread-safe.
+ *
+ * <p>As JSON, a job is its ids and the {@link JobProgress} of its last poll.
  *
  * @param <T> what it makes; {@link Void} when it makes nothing
  */
@@ -69,6 +74,27 @@ public interface Job<T extends @Nullable Object> {
      * @throws WaitTimeoutException if the job is still running after {@code timeout}; it can be awaited again
      */
     T await(Duration timeout);
+
+    /**
+     * As {@link #await(Duration)}, and tells the listener on this thread where the job stands: after the first poll, and
+     * whenever that has changed. What the listener throws ends the wait.
+     */
+    default T await(Duration timeout, Consumer<JobProgress> listener) {
+        return new PlainWait<>(this, timeout, listener).await();
+    }
+
+    /** As {@link #toFuture(Duration)}, for 30 minutes at most. */
+    default CompletableFuture<T> toFuture() {
+        return toFuture(Duration.ofMinutes(30));
+    }
+
+    /**
+     * Waits in the background, on four threads that all futures share. The future ends as {@link #await(Duration)} would.
+     * Cancelling it stops the polling, but not the job.
+     */
+    default CompletableFuture<T> toFuture(Duration timeout) {
+        return BackgroundWait.start(new PlainWait<>(this, timeout, progress -> {}));
+    }
 
     /** The same job, with {@code mapper} applied to its result. */
     default <R extends @Nullable Object> Job<R> map(Function<? super T, ? extends R> mapper) {

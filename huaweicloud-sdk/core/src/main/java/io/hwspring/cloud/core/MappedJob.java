@@ -1,9 +1,12 @@
 package io.hwspring.cloud.core;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,36 @@ record MappedJob<S extends @Nullable Object, T extends @Nullable Object>(
     @Override
     public T await(Duration timeout) {
         return mapper.apply(job.await(timeout));
+    }
+
+    @Override
+    public T await(Duration timeout, Consumer<JobProgress> listener) {
+        return mapper.apply(job.await(timeout, listener));
+    }
+
+    @Override
+    public CompletableFuture<T> toFuture(Duration timeout) {
+        CompletableFuture<S> source = job.toFuture(timeout);
+        CompletableFuture<T> mapped = new CompletableFuture<>();
+        // Not thenApply, whose future would hold a CompletionException and could not cancel its source.
+        source.whenComplete((result, failure) -> {
+            if (failure != null) {
+                mapped.completeExceptionally(failure);
+                return;
+            }
+            try {
+                mapped.complete(mapper.apply(result));
+            } catch (RuntimeException | Error e) {
+                mapped.completeExceptionally(e);
+            }
+        });
+        mapped.whenComplete((result, failure) -> source.cancel(false));
+        return mapped;
+    }
+
+    @JsonValue
+    Job<S> forJson() {
+        return job;
     }
 
     @Override

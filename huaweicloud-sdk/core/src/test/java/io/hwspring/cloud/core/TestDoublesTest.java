@@ -3,8 +3,15 @@ package io.hwspring.cloud.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The pagers and jobs that users make for their own tests. */
 class TestDoublesTest {
@@ -42,5 +49,60 @@ class TestDoublesTest {
         assertThatExceptionOfType(JobFailedException.class)
                 .isThrownBy(job::await)
                 .satisfies(failure -> assertThat(failure.errorCode()).isEqualTo("Ecs.0319"));
+    }
+
+    @Test
+    void aFinishedJobIsAFinishedFutureAndShowsItsState() {
+        assertThat(Job.completed("made").toFuture()).isCompletedWithValue("made");
+        assertThat(Job.failed("Sold out").map(made -> 1).toFuture()).isCompletedExceptionally();
+        assertThat(new JsonMapper().writeValueAsString(Job.completed("made")))
+                .contains("\"id\":\"finished\"", "\"state\":\"SUCCEEDED\"");
+    }
+
+    @Test
+    void anApplicationsOwnJobHasAListenerAndAFutureToo() throws Exception {
+        List<JobProgress> heard = new ArrayList<>();
+
+        assertThat(new OwnJob(new AtomicInteger()).await(Duration.ofMinutes(1), heard::add))
+                .isEqualTo("after 2 polls");
+        assertThat(heard).map(JobProgress::percent).containsExactly(50, 100);
+        assertThat(new OwnJob(new AtomicInteger()).toFuture().get(1, TimeUnit.MINUTES))
+                .isEqualTo("after 2 polls");
+    }
+
+    /** Has only the methods that must be written. */
+    private record OwnJob(AtomicInteger polls) implements Job<String> {
+
+        @Override
+        public String id() {
+            return "own";
+        }
+
+        @Override
+        public Optional<String> orderId() {
+            return Optional.empty();
+        }
+
+        @Override
+        public List<String> resourceIds() {
+            return List.of();
+        }
+
+        @Override
+        public Map<String, Object> extras() {
+            return Map.of();
+        }
+
+        @Override
+        public JobProgress poll() {
+            return polls.incrementAndGet() < 2
+                    ? JobProgress.of(JobState.RUNNING, 50)
+                    : JobProgress.of(JobState.SUCCEEDED, 100);
+        }
+
+        @Override
+        public String await(Duration timeout) {
+            return "after " + polls + " polls";
+        }
     }
 }

@@ -103,7 +103,7 @@ final class DomainsExtension {
     }
 
     private static StatusWait<Domain> statusWait(Domains domains, String id) {
-        return new StatusWait<>(domains.executor(), "cdn domains " + id, () -> get(domains, id), Domain::status)
+        return new StatusWait<>(domains.executor(), "cdn", "domains", id, () -> get(domains, id), Domain::status)
                 .failingOn(DomainStatus.CONFIGURE_FAILED.value(), DomainStatus.CHECK_FAILED.value());
     }
 }

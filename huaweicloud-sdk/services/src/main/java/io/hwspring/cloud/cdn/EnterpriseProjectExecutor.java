@@ -5,8 +5,9 @@ import io.hwspring.cloud.core.internal.service.OperationRequest;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import io.hwspring.cloud.core.internal.service.ResponseHandler;
 import io.hwspring.cloud.core.internal.service.ServiceRegistry;
+import io.hwspring.cloud.core.internal.service.WaitName;
+import io.hwspring.cloud.core.internal.service.WaitScope;
 import io.hwspring.cloud.core.internal.settings.Timekeeper;
-import java.util.function.Supplier;
 
 /** An executor with another default enterprise project. */
 record EnterpriseProjectExecutor(RequestExecutor executor, String enterpriseProjectId) implements RequestExecutor {
@@ -52,7 +53,7 @@ record EnterpriseProjectExecutor(RequestExecutor executor, String enterpriseProj
     }
 
     @Override
-    public <T> T poll(Supplier<T> poll) {
-        return executor.poll(poll);
+    public WaitScope beginWait(WaitName name) {
+        return executor.beginWait(name);
     }
 }

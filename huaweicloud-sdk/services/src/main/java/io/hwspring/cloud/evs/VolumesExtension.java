@@ -2,8 +2,8 @@ package io.hwspring.cloud.evs;
 
 import io.hwspring.cloud.common.model.TagValues;
 import io.hwspring.cloud.core.Job;
-import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.Pager;
+import io.hwspring.cloud.core.internal.client.Lookup;
 import io.hwspring.cloud.core.internal.job.JobResult;
 import io.hwspring.cloud.core.internal.job.JobSubmission;
 import io.hwspring.cloud.core.internal.job.RemoteJob;
@@ -37,16 +37,12 @@ final class VolumesExtension {
 
     /** As {@code delete}, but the result is false if there was nothing to delete. */
     static Job<Boolean> deleteIfExists(Volumes volumes, String volumeId) {
-        try {
-            // The cloud refuses to delete a volume again while it is at it.
-            Job<@Nullable Void> deletion =
-                    VolumeStatus.DELETING.equals(volumes.get(volumeId).status())
-                            ? new VolumeDeletion(volumes, volumeId, Map.of())
-                            : delete(volumes, volumeId);
-            return deletion.map(done -> true);
-        } catch (NotFoundException e) {
-            return Job.completed(false);
-        }
+        // The cloud refuses to delete a volume again while it is at it.
+        return Lookup.unlessAbsent(
+                false,
+                () -> VolumeStatus.DELETING.equals(volumes.get(volumeId).status())
+                        ? new VolumeDeletion(volumes, volumeId, Map.of())
+                        : delete(volumes, volumeId));
     }
 
     /**

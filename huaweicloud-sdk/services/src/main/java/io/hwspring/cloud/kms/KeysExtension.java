@@ -4,6 +4,7 @@ import io.hwspring.cloud.core.ReadBackException;
 import io.hwspring.cloud.core.internal.client.Lookup;
 import io.hwspring.cloud.core.internal.job.NewResource;
 import io.hwspring.cloud.core.internal.job.Readiness;
+import io.hwspring.cloud.core.internal.service.WaitName;
 import io.hwspring.cloud.kms.model.CreateKeyRequest;
 import io.hwspring.cloud.kms.model.Key;
 import io.hwspring.cloud.kms.model.KeyStatus;
@@ -21,7 +22,8 @@ final class KeysExtension {
     static Key create(Keys keys, CreateKeyRequest request) {
         return NewResource.whenReady(
                 keys.executor(),
-                key -> "kms keys " + key.id(),
+                new WaitName("kms", "keys.create"),
+                Key::id,
                 Lookup.readBack("kms keys.create", keys.createKey(request), keys::get),
                 key -> keys.get(key.id()),
                 Readiness.by(Key::status).pendingOn(KeyStatus.PENDING_ACTIVATION.toString()));

@@ -4,6 +4,8 @@ import io.hwspring.cloud.core.ForbiddenException;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.Page;
 import io.hwspring.cloud.core.Pager;
+import io.hwspring.cloud.core.internal.client.Lookup;
+import io.hwspring.cloud.core.internal.service.Absence;
 import io.hwspring.cloud.core.internal.wire.DataType;
 import io.hwspring.cloud.core.internal.wire.Types;
 import io.hwspring.cloud.obs.internal.MarkerPager;
@@ -82,11 +84,7 @@ public final class Buckets {
 
     /** Empty if this region has no such bucket. Another account's is a {@link ForbiddenException}. */
     public Optional<Bucket> find(String bucket) {
-        try {
-            return Optional.of(get(bucket));
-        } catch (NotFoundException e) {
-            return Optional.empty();
-        }
+        return Absence.orEmpty(() -> get(bucket));
     }
 
     /** Lists the account's buckets in all regions. */
@@ -113,12 +111,7 @@ public final class Buckets {
 
     /** As {@link #delete}, but false if there was no such bucket. */
     public boolean deleteIfExists(String bucket) {
-        try {
-            delete(bucket);
-            return true;
-        } catch (NotFoundException e) {
-            return false;
-        }
+        return Lookup.unlessAbsent(() -> delete(bucket));
     }
 
     /** The id of a bucket's region, which need not be the client's. */
@@ -325,14 +318,11 @@ public final class Buckets {
 
     /** A setting that was never made has a 404 of its own, such as {@code NoSuchTagSet}. */
     private static <T> Optional<T> unlessUnset(Supplier<T> read) {
-        try {
-            return Optional.of(read.get());
-        } catch (NotFoundException e) {
-            String code = Objects.toString(e.errorCode());
-            if (code.equals("NoSuchBucket") || !code.startsWith("NoSuch")) {
-                throw e;
-            }
-            return Optional.empty();
-        }
+        return Absence.orEmpty(
+                e -> {
+                    String code = Objects.toString(e.errorCode());
+                    return e instanceof NotFoundException && code.startsWith("NoSuch") && !code.equals("NoSuchBucket");
+                },
+                read);
     }
 }

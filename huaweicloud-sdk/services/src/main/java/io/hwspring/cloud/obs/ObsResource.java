@@ -2,6 +2,7 @@ package io.hwspring.cloud.obs;
 
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.NotFoundException;
+import io.hwspring.cloud.core.internal.service.Absence;
 import io.hwspring.cloud.obs.internal.Names;
 import io.hwspring.cloud.obs.internal.ObsContext;
 import java.io.FileNotFoundException;
@@ -46,22 +47,20 @@ final class ObsResource extends AbstractResource implements WritableResource {
     /** A refusal or a broken connection is thrown, not taken for absence. */
     @Override
     public boolean exists() {
-        try {
-            if (key.isEmpty()) {
-                return new Buckets(obs).find(bucket).isPresent();
-            } else if (!Names.isKey(key)) {
-                return false;
-            }
-            return isFolder()
-                    ? objects()
-                            .list(bucket, filter -> filter.prefix(key))
-                            .pageSize(1)
-                            .iterator()
-                            .hasNext()
-                    : objects().find(bucket, key).isPresent();
-        } catch (NotFoundException e) {
-            return false;
+        if (key.isEmpty()) {
+            return new Buckets(obs).find(bucket).isPresent();
         }
+        return Names.isKey(key) && Absence.orEmpty(this::hasContent).orElse(false);
+    }
+
+    private boolean hasContent() {
+        return isFolder()
+                ? objects()
+                        .list(bucket, filter -> filter.prefix(key))
+                        .pageSize(1)
+                        .iterator()
+                        .hasNext()
+                : objects().find(bucket, key).isPresent();
     }
 
     @Override

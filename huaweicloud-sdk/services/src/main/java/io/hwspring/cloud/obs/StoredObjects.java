@@ -4,6 +4,7 @@ import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.Pager;
 import io.hwspring.cloud.core.Upload;
 import io.hwspring.cloud.core.internal.http.Secrets;
+import io.hwspring.cloud.core.internal.service.Absence;
 import io.hwspring.cloud.core.internal.wire.DataType;
 import io.hwspring.cloud.core.internal.wire.Types;
 import io.hwspring.cloud.obs.internal.Copies;
@@ -181,14 +182,8 @@ public final class StoredObjects {
 
     /** Empty if there is no such object. A refusal is thrown, and so is the cloud's word that there is no such bucket. */
     public Optional<ObjectInfo> find(String bucket, String key) {
-        try {
-            return Optional.of(get(bucket, key));
-        } catch (NotFoundException e) {
-            if ("NoSuchBucket".equals(e.errorCode())) {
-                throw e;
-            }
-            return Optional.empty();
-        }
+        return Absence.orEmpty(
+                e -> e instanceof NotFoundException && !"NoSuchBucket".equals(e.errorCode()), () -> get(bucket, key));
     }
 
     /** Reads content of up to {@code huaweicloud.http.max-response-size} into memory. */

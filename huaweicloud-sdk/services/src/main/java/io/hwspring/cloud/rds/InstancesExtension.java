@@ -3,12 +3,12 @@ package io.hwspring.cloud.rds;
 import io.hwspring.cloud.core.ForbiddenException;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.NotFoundException;
-import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.internal.client.Lookup;
 import io.hwspring.cloud.core.internal.job.JobResult;
 import io.hwspring.cloud.core.internal.job.JobSubmission;
 import io.hwspring.cloud.core.internal.job.Readiness;
 import io.hwspring.cloud.core.internal.job.RemoteJob;
+import io.hwspring.cloud.core.internal.service.Absence;
 import io.hwspring.cloud.rds.model.DbInstance;
 import io.hwspring.cloud.rds.model.InstanceStatus;
 import io.hwspring.cloud.rds.model.RestoreInstanceRequest;
@@ -104,13 +104,7 @@ final class InstancesExtension {
 
     /** The same call has just worked without the group, so a cloud that refuses it now has no such instances. */
     private static Optional<DbInstance> amongFlexus(Supplier<Optional<DbInstance>> look) {
-        try {
-            return look.get();
-        } catch (ServiceException e) {
-            if (e.status() >= 500 || ABOUT_THE_CALLER.contains(e.status())) {
-                throw e;
-            }
-            return Optional.empty();
-        }
+        return Absence.orEmpty(e -> e.status() < 500 && !ABOUT_THE_CALLER.contains(e.status()), look)
+                .orElse(Optional.empty());
     }
 }

@@ -1,7 +1,7 @@
 package io.hwspring.cloud.smn;
 
-import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.Pager;
+import io.hwspring.cloud.core.internal.service.Absence;
 import io.hwspring.cloud.smn.model.CreateSubscriptionRequest;
 import io.hwspring.cloud.smn.model.Subscription;
 import io.hwspring.cloud.smn.model.SubscriptionStatus;
@@ -34,14 +34,11 @@ final class SubscriptionsExtension {
 
     /** The one with this URN, or nothing. It reads the list of its topic. */
     static Optional<Subscription> find(Subscriptions subscriptions, String subscriptionUrn) {
-        try {
-            return subscriptions.listByUrn(TopicUrns.ofSubscription(subscriptionUrn)).stream()
-                    .filter(each -> subscriptionUrn.equals(each.urn()))
-                    .filter(each -> !SubscriptionStatus.DELETED.equals(each.status()))
-                    .findFirst();
-        } catch (NotFoundException e) {
-            return Optional.empty();
-        }
+        return Absence.orEmpty(() -> subscriptions.listByUrn(TopicUrns.ofSubscription(subscriptionUrn)).stream()
+                        .filter(each -> subscriptionUrn.equals(each.urn()))
+                        .filter(each -> !SubscriptionStatus.DELETED.equals(each.status()))
+                        .findFirst())
+                .orElse(Optional.empty());
     }
 
     /** Changes the remark of one of a topic's subscriptions. It can have 128 bytes. */

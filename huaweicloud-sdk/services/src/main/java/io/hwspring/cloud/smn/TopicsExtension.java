@@ -72,7 +72,7 @@ final class TopicsExtension {
 
     /** Polls until it is gone. */
     static void waitUntilDeleted(Topics topics, String topic, Duration timeout) {
-        new StatusWait<>(topics.executor(), "smn topics " + topic, () -> get(topics, topic), found -> "present")
+        new StatusWait<>(topics.executor(), "smn", "topics", topic, () -> get(topics, topic), found -> "present")
                 .untilDeleted(timeout);
     }
 

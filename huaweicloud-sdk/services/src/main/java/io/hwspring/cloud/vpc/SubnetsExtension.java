@@ -132,7 +132,7 @@ final class SubnetsExtension {
     }
 
     private static StatusWait<Subnet> statusWait(Subnets subnets, String subnetId, Supplier<Subnet> read) {
-        return new StatusWait<>(subnets.executor(), "vpc subnets " + subnetId, read, Subnet::status)
+        return new StatusWait<>(subnets.executor(), "vpc", "subnets", subnetId, read, Subnet::status)
                 .failingOn(SubnetStatus.DOWN.value(), SubnetStatus.ERROR.value());
     }
 

@@ -3,6 +3,7 @@ package io.hwspring.cloud.vpc;
 import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.internal.job.NewResource;
 import io.hwspring.cloud.core.internal.job.Readiness;
+import io.hwspring.cloud.core.internal.service.WaitName;
 import io.hwspring.cloud.vpc.model.V3CreateVpcRequest;
 import io.hwspring.cloud.vpc.model.V3UpdateVpcRequest;
 import io.hwspring.cloud.vpc.model.V3Vpc;
@@ -22,7 +23,8 @@ final class V3VpcsExtension {
     static V3Vpc create(V3Vpcs vpcs, V3CreateVpcRequest request) {
         return NewResource.whenReady(
                 vpcs.executor(),
-                vpc -> "vpc v3.vpcs.create: " + vpc.id(),
+                new WaitName("vpc", "v3.vpcs.create"),
+                V3Vpc::id,
                 made(vpcs, request),
                 vpc -> vpcs.get(vpc.id()),
                 Readiness.<V3Vpc>by(V3Vpc::status).pendingOn(V3VpcStatus.PENDING.value()));

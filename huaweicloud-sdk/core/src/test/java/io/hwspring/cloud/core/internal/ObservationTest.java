@@ -34,7 +34,7 @@ class ObservationTest extends LoopbackFixture {
             @Override
             public void onStop(Observation.Context context) {
                 stopped.add(context.getName()
-                        + context.getAllKeyValues().stream()
+                        + context.getLowCardinalityKeyValues().stream()
                                 .map(tag -> " " + tag.getKey() + "=" + tag.getValue())
                                 .collect(Collectors.joining()));
             }

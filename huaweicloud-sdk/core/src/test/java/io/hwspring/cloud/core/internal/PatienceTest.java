@@ -174,7 +174,8 @@ class PatienceTest extends LoopbackFixture {
     void aThrottledPollDoesNotOutlastItsWait() {
         server.handle(request -> throttled("1 minute"));
         Session session = withKey().build();
-        StatusWait<String> wait = new StatusWait<>(session, "server s1", () -> get(session), status -> status);
+        StatusWait<String> wait =
+                new StatusWait<>(session, "ecs", "servers", "s1", () -> get(session), status -> status);
 
         assertThatThrownBy(() -> wait.until("ACTIVE", Duration.ofSeconds(10))).isInstanceOf(WaitTimeoutException.class);
         assertThat(elapsed()).isLessThan(Duration.ofSeconds(14));

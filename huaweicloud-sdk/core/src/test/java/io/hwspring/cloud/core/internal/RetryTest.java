@@ -143,7 +143,8 @@ class RetryTest extends LoopbackFixture {
     }
 
     private static StatusWait<String> deletion(Session session) {
-        return new StatusWait<>(session, "server s1", () -> get(session), status -> status).goneOn("DELETED");
+        return new StatusWait<>(session, "ecs", "servers", "s1", () -> get(session), status -> status)
+                .goneOn("DELETED");
     }
 
     @Test

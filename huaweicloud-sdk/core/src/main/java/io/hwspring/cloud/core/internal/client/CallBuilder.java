@@ -19,6 +19,7 @@ import io.hwspring.cloud.core.internal.service.OperationResponse;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import io.hwspring.cloud.core.internal.service.ServiceDescription;
 import io.hwspring.cloud.core.internal.service.SuccessCheck;
+import io.hwspring.cloud.core.internal.service.WaitName;
 import io.hwspring.cloud.core.internal.wire.Data;
 import io.hwspring.cloud.core.internal.wire.Envelope;
 import io.hwspring.cloud.core.internal.wire.Field;
@@ -200,7 +201,8 @@ public final class CallBuilder {
             String place, Type<T> type, Function<T, String> id, Function<String, T> get, Readiness<T> readiness) {
         return NewResource.whenReady(
                 executor,
-                made -> marshaller.name() + ": " + id.apply(made),
+                new WaitName(operation.service(), operation.name()),
+                id,
                 returning(place, type),
                 made -> get.apply(id.apply(made)),
                 readiness);

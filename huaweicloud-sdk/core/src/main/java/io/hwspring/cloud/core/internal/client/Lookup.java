@@ -6,7 +6,7 @@ import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.Pager;
 import io.hwspring.cloud.core.ReadBackException;
-import io.hwspring.cloud.core.ServiceException;
+import io.hwspring.cloud.core.internal.service.Absence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +26,11 @@ public final class Lookup {
 
     /** False if the cloud says that the resource does not exist. */
     public static boolean unlessAbsent(Runnable call) {
-        try {
-            call.run();
-            return true;
-        } catch (NotFoundException e) {
-            return false;
-        }
+        return Absence.orEmpty(() -> {
+                    call.run();
+                    return true;
+                })
+                .isPresent();
     }
 
     /** For creates that answer with only an id. A failure must not look like the create's, or it would be repeated. */
@@ -53,11 +52,8 @@ public final class Lookup {
 
     /** @param gone asked first, since a job is accepted even for a resource that does not exist */
     public static Job<Boolean> unlessAbsent(boolean gone, Supplier<? extends Job<?>> delete) {
-        try {
-            return gone ? Job.completed(false) : delete.get().map(result -> true);
-        } catch (NotFoundException e) {
-            return Job.completed(false);
-        }
+        Optional<? extends Job<?>> deletion = gone ? Optional.empty() : Absence.orEmpty(delete);
+        return deletion.isEmpty() ? Job.completed(false) : deletion.get().map(result -> true);
     }
 
     /**
@@ -103,15 +99,10 @@ public final class Lookup {
 
     private static <T> Optional<T> getIfPresent(Function<String, T> get, String id) {
         try {
-            return Optional.of(get.apply(id));
-        } catch (NotFoundException | InvalidIdException e) {
-            return Optional.empty();
-        } catch (ServiceException e) {
             // Services answer 400 to an id of the wrong form.
-            if (e.status() == 400) {
-                return Optional.empty();
-            }
-            throw e;
+            return Absence.orEmpty(e -> e instanceof NotFoundException || e.status() == 400, () -> get.apply(id));
+        } catch (InvalidIdException e) {
+            return Optional.empty();
         }
     }
 

@@ -5,9 +5,11 @@ import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.WaitFailedException;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
+import io.hwspring.cloud.core.internal.service.WaitName;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.logging.LogFactory;
 
@@ -22,17 +24,23 @@ public final class NewResource {
      * The create has worked, and an exception would have it repeated. So a resource that cannot be read, or is slow, is
      * returned as it was made.
      *
-     * @param name names it in errors
+     * @param create the call that made it
      * @throws WaitFailedException if it fails instead
      */
     public static <R> R whenReady(
-            RequestExecutor executor, Function<R, String> name, R made, UnaryOperator<R> read, Readiness<R> readiness) {
+            RequestExecutor executor,
+            WaitName create,
+            Function<R, String> id,
+            R made,
+            UnaryOperator<R> read,
+            Readiness<R> readiness) {
         if (!readiness.isPending(made)) {
             return made;
         }
+        Supplier<String> name = () -> create.service() + " " + create.operation() + ": " + id.apply(made);
         R latest;
         try {
-            latest = Waiter.until(executor, LONGEST_WAIT, () -> name.apply(made), () -> {
+            latest = Waiter.until(executor, create, LONGEST_WAIT, name, () -> {
                 try {
                     return Optional.of(read.apply(made)).filter(resource -> !readiness.isPending(resource));
                 } catch (ServiceException e) {
@@ -49,7 +57,7 @@ public final class NewResource {
         }
         if (readiness.hasFailed(latest)) {
             String status = readiness.status(latest);
-            throw new WaitFailedException(name.apply(made) + " was created, but is " + status, status);
+            throw new WaitFailedException(name.get() + " was created, but is " + status, status);
         }
         return latest;
     }

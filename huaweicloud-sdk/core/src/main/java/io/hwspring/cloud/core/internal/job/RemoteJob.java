@@ -11,6 +11,7 @@ import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.UnpaidOrderException;
 import io.hwspring.cloud.core.internal.service.JobDialect;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
+import io.hwspring.cloud.core.internal.service.WaitName;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -20,16 +21,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A job or an order in the cloud. It ends when its work has ended and what it made or changed is ready. */
-public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
+public final class RemoteJob<T extends @Nullable Object> extends CloudJob<T> {
 
     /** How long an order that pays itself may look unpaid before we believe it. */
     private static final Duration PAYMENT_GRACE = Duration.ofSeconds(30);
 
     private static final JobProgress SUCCEEDED = JobProgress.of(JobState.SUCCEEDED, 100);
+    private static final JobProgress NOT_POLLED = JobProgress.of(JobState.RUNNING, 0);
+    private static final String FOLLOW = ".follow";
 
     private final RequestExecutor executor;
     private final String service;
@@ -46,11 +50,12 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     /** Its order may not be read, so only the resource can tell how far it is. */
     private volatile boolean orderHidden;
 
-    private volatile JobProgress last = JobProgress.of(JobState.RUNNING, 0);
+    private volatile JobProgress last = NOT_POLLED;
 
     /** @param name the call that started it, for messages */
     public RemoteJob(
             RequestExecutor executor, String service, String name, JobSubmission submission, JobResult<T> result) {
+        super(executor, new WaitName(service, name));
         this.executor = executor;
         this.service = service;
         this.name = name;
@@ -70,14 +75,14 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     /** Picks up a job that was started elsewhere. It returns the ids of what the job made or changed. */
     public static Job<List<String>> ofJob(RequestExecutor executor, String service, String jobId) {
         JobSubmission submission = new JobSubmission(checked(jobId, "jobId"), null, List.of(), Map.of(), false);
-        return new RemoteJob<>(executor, service, "jobs.follow", submission, new JobResult<>(false, ids -> ids));
+        return new RemoteJob<>(executor, service, "jobs" + FOLLOW, submission, new JobResult<>(false, ids -> ids));
     }
 
     /** Follows an order to the ids of its resources. */
     public static Job<List<String>> ofOrder(RequestExecutor executor, String orderId) {
         JobSubmission submission = new JobSubmission(null, checked(orderId, "orderId"), List.of(), Map.of(), false);
         String billing = executor.services().orders().poll().operation().service();
-        return new RemoteJob<>(executor, billing, "orders.follow", submission, JobResult.ids());
+        return new RemoteJob<>(executor, billing, "orders" + FOLLOW, submission, JobResult.ids());
     }
 
     private static String checked(@Nullable String id, String name) {
@@ -193,7 +198,7 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
         }
         try {
             T value = result.fromIds().apply(ids);
-            return new Step<>(readiness.apply(ids, value), new Made<>(value));
+            return new Step<>(readiness.apply(ids, value), () -> value);
         } catch (NotFoundException e) {
             if (!orderHidden) {
                 throw e;
@@ -234,26 +239,32 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
     }
 
     @Override
-    public T await(Duration timeout) {
-        Instant began = executor.time().clock().instant();
-        // The result is fetched inside the loop, so that a fetch that fails is repeated as a poll is.
-        return Waiter.until(executor, timeout, this::describe, () -> {
-                    Step<T> step = advance();
-                    JobProgress progress = step.progress();
-                    if (progress.state() == JobState.FAILED) {
-                        throw failure(progress);
-                    } else if (progress.state() == JobState.AWAITING_PAYMENT && !isBeingPaid(began)) {
-                        throw unpaid();
-                    }
-                    return progress.isDone()
-                            ? Optional.of(Objects.requireNonNullElseGet(step.made(), () -> new Made<>(make())))
-                            : Optional.<Made<T>>empty();
-                })
-                .value();
+    protected JobProgress latest() {
+        return last;
     }
 
-    private String describe() {
-        return this + ", which was " + last + (orderHidden ? ". Its order may not be read, and could be unpaid" : "");
+    /** Of a job that was picked up by its id, nothing is known before its first poll. */
+    @Override
+    protected JobProgress progressForJson() {
+        return last == NOT_POLLED && name.endsWith(FOLLOW) ? poll() : last;
+    }
+
+    @Override
+    protected Optional<Supplier<T>> pollForResult(Instant began) {
+        Step<T> step = advance();
+        JobProgress progress = step.progress();
+        if (progress.state() == JobState.FAILED) {
+            throw failure(progress);
+        } else if (progress.state() == JobState.AWAITING_PAYMENT && !isBeingPaid(began)) {
+            throw unpaid();
+        }
+        Supplier<T> made = step.made();
+        return progress.isDone() ? Optional.of(made != null ? made : this::make) : Optional.empty();
+    }
+
+    @Override
+    protected String describe() {
+        return super.describe() + (orderHidden ? ". Its order may not be read, and could be unpaid" : "");
     }
 
     private T make() {
@@ -295,7 +306,5 @@ public final class RemoteJob<T extends @Nullable Object> implements Job<T> {
 
     /** @param made the result, if it was fetched on the way */
     private record Step<V extends @Nullable Object>(
-            JobProgress progress, @Nullable Made<V> made) {}
-
-    private record Made<V extends @Nullable Object>(V value) {}
+            JobProgress progress, @Nullable Supplier<V> made) {}
 }

@@ -1,8 +1,9 @@
 package io.hwspring.cloud.core.internal.job;
 
-import io.hwspring.cloud.core.NotFoundException;
 import io.hwspring.cloud.core.WaitFailedException;
+import io.hwspring.cloud.core.internal.service.Absence;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
+import io.hwspring.cloud.core.internal.service.WaitName;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,8 @@ public final class StatusWait<T> {
     public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(30);
 
     private final RequestExecutor executor;
+    private final String service;
+    private final String resources;
     private final String resource;
     private final Supplier<T> get;
     private final Function<T, @Nullable Object> statusOf;
@@ -28,11 +31,18 @@ public final class StatusWait<T> {
     private List<String> gone = List.of();
     private String last = "unknown";
 
-    /** @param resource names it in errors */
+    /** @param resources their accessor, such as {@code servers} */
     public StatusWait(
-            RequestExecutor executor, String resource, Supplier<T> get, Function<T, @Nullable Object> statusOf) {
+            RequestExecutor executor,
+            String service,
+            String resources,
+            String id,
+            Supplier<T> get,
+            Function<T, @Nullable Object> statusOf) {
         this.executor = executor;
-        this.resource = resource;
+        this.service = service;
+        this.resources = resources;
+        this.resource = service + " " + resources + " " + id;
         this.get = get;
         this.statusOf = statusOf;
     }
@@ -51,38 +61,44 @@ public final class StatusWait<T> {
 
     public T until(Object status, Duration timeout) {
         String wanted = Objects.requireNonNull(status, "status").toString();
-        return Waiter.until(executor, timeout, () -> describe("to be " + wanted), () -> {
-            T value = read();
-            if (last.equalsIgnoreCase(wanted)) {
-                return Optional.of(value);
-            } else if (isIn(failed) || isIn(gone)) {
-                throw new WaitFailedException(resource + " is " + last + ", so it will not become " + wanted, last);
-            }
-            return Optional.empty();
-        });
+        return Waiter.until(
+                executor,
+                new WaitName(service, resources + ".waitUntil"),
+                timeout,
+                () -> describe("to be " + wanted),
+                () -> {
+                    T value = read();
+                    if (last.equalsIgnoreCase(wanted)) {
+                        return Optional.of(value);
+                    } else if (isIn(failed) || isIn(gone)) {
+                        throw new WaitFailedException(
+                                resource + " is " + last + ", so it will not become " + wanted, last);
+                    }
+                    return Optional.empty();
+                });
     }
 
     public void untilDeleted(Duration timeout) {
-        Waiter.until(executor, timeout, () -> describe("to be deleted"), () -> {
-            if (isGone()) {
-                return Optional.of(true);
-            }
-            // Other failures do not count: a broken resource keeps its status while it is being deleted.
-            if (isIn(failed) && last.toLowerCase(Locale.ROOT).contains("delet")) {
-                throw new WaitFailedException(resource + " is " + last + ", so it will not be deleted", last);
-            }
-            return Optional.empty();
-        });
+        Waiter.until(
+                executor,
+                new WaitName(service, resources + ".waitUntilDeleted"),
+                timeout,
+                () -> describe("to be deleted"),
+                () -> {
+                    if (isGone()) {
+                        return Optional.of(true);
+                    }
+                    // Other failures do not count: a broken resource keeps its status while it is being deleted.
+                    if (isIn(failed) && last.toLowerCase(Locale.ROOT).contains("delet")) {
+                        throw new WaitFailedException(resource + " is " + last + ", so it will not be deleted", last);
+                    }
+                    return Optional.empty();
+                });
     }
 
     /** Asks once. */
     public boolean isGone() {
-        try {
-            read();
-        } catch (NotFoundException e) {
-            return true;
-        }
-        return isIn(gone);
+        return Absence.orEmpty(this::read).isEmpty() || isIn(gone);
     }
 
     private T read() {

@@ -1,51 +1,103 @@
 package io.hwspring.cloud.core.internal.pipeline;
 
+import io.hwspring.cloud.core.ConfigurationException;
 import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.TransportException;
+import io.hwspring.cloud.core.internal.http.HttpResponse;
+import io.hwspring.cloud.core.internal.retry.RetryReason;
+import io.hwspring.cloud.core.internal.service.Absence;
 import io.hwspring.cloud.core.internal.service.Operation;
-import io.micrometer.common.KeyValue;
+import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The observation around one call. Its tags come from small sets: none is ever an id. */
+/** The observation around one call. Its metric's tags come from small sets; hosts and ids go to the span alone. */
 final class CallObservation {
 
     private static final String NAME = "huaweicloud.client.requests";
-    private static final KeyValue OK = KeyValue.of("status", "200");
-    private static final KeyValue SUCCESS = KeyValue.of("outcome", "SUCCESS");
-    private static final KeyValue NOT_SENT = KeyValue.of("status", "CLIENT_ERROR");
-    private static final KeyValue UNKNOWN = KeyValue.of("outcome", "UNKNOWN");
 
-    private CallObservation() {}
+    private final Operation operation;
+    private final Observation observation;
 
-    static Observation start(ObservationRegistry registry, Operation operation, String region) {
-        if (registry.isNoop()) {
-            return Observation.NOOP;
+    /** Null if nothing observes. */
+    private final @Nullable CallContext context;
+
+    private @Nullable Endpoint target;
+
+    /** @param expected where the call will probably go, since tracers read the address when a span starts */
+    CallObservation(ObservationRegistry registry, Operation operation, String region, Supplier<Endpoint> expected) {
+        this.operation = operation;
+        CallContext observed = registry.isNoop() ? null : new CallContext(operation, region);
+        this.context = observed;
+        if (observed == null) {
+            this.observation = Observation.NOOP;
+            return;
         }
-        return Observation.createNotStarted(NAME, registry)
-                .contextualName(operation.service() + ' ' + operation.name())
-                .lowCardinalityKeyValue("service", operation.service())
-                .lowCardinalityKeyValue("operation", operation.name())
-                .lowCardinalityKeyValue("region", region)
-                .lowCardinalityKeyValue(NOT_SENT)
-                .lowCardinalityKeyValue(UNKNOWN)
-                .start();
+        try {
+            goesTo(expected.get());
+        } catch (ConfigurationException e) {
+            // A login may still tell the address. If it does not, the call fails inside the observation.
+        }
+        this.observation = Observation.start(NAME, () -> observed, registry);
     }
 
-    static void succeeded(Observation observation, int status) {
-        observation
-                .lowCardinalityKeyValue(status == 200 ? OK : KeyValue.of("status", Integer.toString(status)))
-                .lowCardinalityKeyValue(SUCCESS);
+    Observation.Scope openScope() {
+        return observation.openScope();
     }
 
-    static void failed(Observation observation, Throwable failure) {
+    void goesTo(Endpoint endpoint) {
+        if (context != null && !endpoint.equals(target)) {
+            target = endpoint;
+            context.setRemoteServiceAddress(endpoint.scheme() + "://" + endpoint.authority());
+        }
+    }
+
+    void succeeded(HttpResponse response) {
+        if (context != null) {
+            context.setResult(response.status() == 200 ? "200" : Integer.toString(response.status()), "SUCCESS");
+            addRequestId(response.requestId());
+        }
+    }
+
+    void failed(Throwable failure) {
+        if (context == null) {
+            return;
+        }
+        if (failure instanceof ServiceException refusal) {
+            // The failure of a login or a look-up says nothing about what the caller looks for.
+            boolean answer = Absence.isExpected(refusal) && !operation.has(Operation.Flag.AUXILIARY);
+            context.setResult(Integer.toString(refusal.status()), answer ? "SUCCESS" : outcome(refusal));
+            addRequestId(refusal.requestId());
+            if (answer) {
+                return;
+            }
+        } else if (failure instanceof TransportException) {
+            context.setResult("IO_ERROR", "UNKNOWN");
+        }
         observation.error(failure);
-        if (failure instanceof TransportException) {
-            observation.lowCardinalityKeyValue("status", "IO_ERROR");
-        } else if (failure instanceof ServiceException error) {
+    }
+
+    void stop(List<RetryReason> retries) {
+        if (target != null) {
+            observation.highCardinalityKeyValue("server.address", target.host());
+        }
+        if (!retries.isEmpty()) {
             observation
-                    .lowCardinalityKeyValue("status", Integer.toString(error.status()))
-                    .lowCardinalityKeyValue("outcome", outcome(error));
+                    .highCardinalityKeyValue("http.request.resend_count", Integer.toString(retries.size()))
+                    .highCardinalityKeyValue(
+                            "huaweicloud.retry_reasons",
+                            retries.stream().map(RetryReason::tag).distinct().collect(Collectors.joining(",")));
+        }
+        observation.stop();
+    }
+
+    private void addRequestId(@Nullable String id) {
+        if (id != null) {
+            observation.highCardinalityKeyValue("huaweicloud.request_id", id);
         }
     }
 

@@ -79,11 +79,16 @@ final class Invocation {
     <T> T run(ResponseHandler<T> handler) {
         protocol.addressStyle().check(request);
         request.headers().forEach(HttpRequest::checkHeader);
-        Observation observation = CallObservation.start(pipeline.observations(), operation, region());
+        CallObservation observation = new CallObservation(
+                pipeline.observations(),
+                operation,
+                region(),
+                () -> account.endpoint(service, operation, null, deadline));
         try (Observation.Scope ignored = observation.openScope()) {
             Endpoint endpoint = account.endpoint(service, operation, scope, deadline);
             while (true) {
                 HttpRequest addressed = address(fallback != null ? fallback : endpoint);
+                observation.goesTo(addressed.endpoint());
                 Authenticator authenticator = scope == null
                         ? Authenticator.ANONYMOUS
                         : account.authenticator(request, scope, protocol.signing(), deadline);
@@ -93,15 +98,15 @@ final class Invocation {
                 HttpResponse response = attempt(exchange, authenticator);
                 if (response != null) {
                     T result = decode(response, handler, exchange);
-                    CallObservation.succeeded(observation, response.status());
+                    observation.succeeded(response);
                     return result;
                 }
             }
         } catch (RuntimeException | Error e) {
-            CallObservation.failed(observation, e);
+            observation.failed(e);
             throw e;
         } finally {
-            observation.stop();
+            observation.stop(attempts.retries());
         }
     }
 

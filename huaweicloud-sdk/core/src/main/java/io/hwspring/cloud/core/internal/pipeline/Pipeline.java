@@ -9,9 +9,12 @@ import io.hwspring.cloud.core.internal.service.OperationRequest;
 import io.hwspring.cloud.core.internal.service.ResponseHandler;
 import io.hwspring.cloud.core.internal.service.ServiceDescription;
 import io.hwspring.cloud.core.internal.service.ServiceRegistry;
+import io.hwspring.cloud.core.internal.service.WaitName;
+import io.hwspring.cloud.core.internal.service.WaitScope;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.micrometer.observation.ObservationRegistry;
+import java.util.Objects;
 
 /** Carries out the calls of all accounts of one client. Thread-safe. {@link Invocation} has the steps of a call. */
 public record Pipeline(
@@ -43,6 +46,10 @@ public record Pipeline(
             Deadline deadline,
             ResponseHandler<T> handler) {
         return new Invocation(this, account, protocol, request, deadline).run(handler);
+    }
+
+    public WaitScope beginWait(AccountContext account, WaitName name) {
+        return new WaitObservation(observations, retries, name, Objects.requireNonNullElse(account.region(), "none"));
     }
 
     /** Where a request would be sent. In token mode this may log in, for the catalog. */

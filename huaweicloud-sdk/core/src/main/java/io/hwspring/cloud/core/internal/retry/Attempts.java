@@ -4,6 +4,8 @@ import io.hwspring.cloud.core.HuaweiCloudException;
 import io.hwspring.cloud.core.internal.http.Deadline;
 import io.hwspring.cloud.core.internal.service.Operation;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ public final class Attempts {
     private int counted;
 
     private Duration paused = Duration.ZERO;
+    private final List<RetryReason> retries = new ArrayList<>();
 
     Attempts(RetryPolicy policy, Operation operation, String region, Deadline deadline) {
         this.policy = policy;
@@ -43,7 +46,7 @@ public final class Attempts {
 
     /** For a cause that has been mended, which takes none of the attempts. */
     public void repeatAtOnce(RetryReason reason) {
-        policy.announce(operation, region, reason);
+        announce(reason);
     }
 
     /**
@@ -71,6 +74,16 @@ public final class Attempts {
         }
         paused = paused.plus(delay);
         attempt++;
+        announce(reason);
+    }
+
+    /** Why each attempt after the first was made. */
+    public List<RetryReason> retries() {
+        return retries;
+    }
+
+    private void announce(RetryReason reason) {
+        retries.add(reason);
         policy.announce(operation, region, reason);
     }
 

@@ -26,7 +26,7 @@ public enum RetryReason {
     }
 
     /** The value of the metrics' {@code reason} tag. */
-    String tag() {
+    public String tag() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

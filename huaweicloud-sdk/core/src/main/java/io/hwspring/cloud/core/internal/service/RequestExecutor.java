@@ -1,7 +1,6 @@
 package io.hwspring.cloud.core.internal.service;
 
 import io.hwspring.cloud.core.internal.settings.Timekeeper;
-import java.util.function.Supplier;
 
 /** Makes calls for one account, in one region and project. Thread-safe. */
 public interface RequestExecutor {
@@ -27,6 +26,5 @@ public interface RequestExecutor {
 
     Timekeeper time();
 
-    /** Runs one poll of a wait. Its calls do not wait out a refusal, since the wait has its own timeout. */
-    <T> T poll(Supplier<T> poll);
+    WaitScope beginWait(WaitName name);
 }

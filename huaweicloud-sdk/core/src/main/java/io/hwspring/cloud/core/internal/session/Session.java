@@ -16,6 +16,8 @@ import io.hwspring.cloud.core.internal.service.OperationResponse;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import io.hwspring.cloud.core.internal.service.ResponseHandler;
 import io.hwspring.cloud.core.internal.service.ServiceRegistry;
+import io.hwspring.cloud.core.internal.service.WaitName;
+import io.hwspring.cloud.core.internal.service.WaitScope;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
 import io.hwspring.cloud.core.internal.settings.Property;
 import io.hwspring.cloud.core.internal.settings.Timekeeper;
@@ -24,7 +26,6 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.client.RestClient;
@@ -231,8 +232,8 @@ public final class Session implements RequestExecutor, AutoCloseable {
     }
 
     @Override
-    public <T> T poll(Supplier<T> poll) {
-        return pipeline.retries().poll(poll);
+    public WaitScope beginWait(WaitName name) {
+        return pipeline.beginWait(project, name);
     }
 
     @Override

@@ -110,6 +110,12 @@ public record Endpoint(String scheme, String authority, String prefix) {
                 problem, "Write it like https://api.example.com; the only placeholders are {service} and {region}.");
     }
 
+    /** The authority without its port. */
+    public String host() {
+        int colon = authority.lastIndexOf(':');
+        return colon > authority.lastIndexOf(']') ? authority.substring(0, colon) : authority;
+    }
+
     public boolean hasOriginOf(Endpoint other) {
         return scheme.equals(other.scheme) && authority.equals(other.authority);
     }

@@ -17,9 +17,20 @@ public interface Timekeeper {
         public void sleep(Duration duration) throws InterruptedException {
             TimeUnit.NANOSECONDS.sleep(duration.toNanos());
         }
+
+        @Override
+        public Duration defer(Duration pause) {
+            return pause;
+        }
     };
 
     Clock clock();
 
     void sleep(Duration duration) throws InterruptedException;
+
+    /** For a pause that must hold no thread: how much of it is left to a scheduler. A moved clock passes it at once. */
+    default Duration defer(Duration pause) throws InterruptedException {
+        sleep(pause);
+        return Duration.ZERO;
+    }
 }
