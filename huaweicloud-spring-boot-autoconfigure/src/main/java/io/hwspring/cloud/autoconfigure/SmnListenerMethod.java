@@ -47,7 +47,7 @@ final class SmnListenerMethod {
     static List<SmnListenerMethod> allIn(ConfigurableListableBeanFactory beans) {
         List<SmnListenerMethod> listeners = new ArrayList<>();
         for (String name : beans.getBeanNamesForType(Object.class)) {
-            Class<?> type = ScopedProxyUtils.isScopedTarget(name) ? null : typeOf(beans, name);
+            Class<?> type = ScopedProxyUtils.isScopedTarget(name) || isOurs(beans, name) ? null : typeOf(beans, name);
             if (type != null && !type.getName().startsWith("org.springframework.")) {
                 for (Method method : annotatedMethods(type)) {
                     listeners.add(
@@ -56,6 +56,14 @@ final class SmnListenerMethod {
             }
         }
         return listeners;
+    }
+
+    /** The clients have no listener, and many methods to read at each start. */
+    private static boolean isOurs(ConfigurableListableBeanFactory beans, String name) {
+        return beans.containsBeanDefinition(name)
+                && HuaweiCloudAutoConfiguration.class
+                        .getName()
+                        .equals(beans.getBeanDefinition(name).getFactoryBeanName());
     }
 
     private static @Nullable Class<?> typeOf(ConfigurableListableBeanFactory beans, String name) {
