@@ -25,11 +25,11 @@ record Page(Path file, Node document) {
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .build();
 
-    /** The README and everything under docs. */
+    /** The README in both languages, and everything under docs. */
     static List<Page> all() throws IOException {
         Path root = Checkout.THIS.root();
         try (Stream<Path> docs = Files.walk(root.resolve("docs"))) {
-            return Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted())
+            return Stream.concat(Stream.of(root.resolve("README.md"), root.resolve("README.zh-CN.md")), docs.sorted())
                     .filter(file -> file.toString().endsWith(".md"))
                     .map(Page::read)
                     .toList();
