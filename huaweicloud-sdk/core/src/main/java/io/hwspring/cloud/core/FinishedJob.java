@@ -67,4 +67,10 @@ final class FinishedJob<T extends @Nullable Object> implements Job<T> {
             return CompletableFuture.failedFuture(e);
         }
     }
+
+    @JsonProperty("orderId")
+    @Nullable
+    String orderIdForJson() {
+        return null;
+    }
 }
