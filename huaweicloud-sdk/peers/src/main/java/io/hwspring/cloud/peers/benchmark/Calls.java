@@ -22,7 +22,7 @@ import org.springframework.boot.logging.LoggingSystem;
 @Fork(
         value = 1,
         jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-@Warmup(iterations = 10, time = 1)
+@Warmup(iterations = 25, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class Calls {
 
@@ -72,14 +72,12 @@ public class Calls {
     }
 
     @Benchmark
-    @Fork(2)
     public String one() throws IOException {
         return contender.one();
     }
 
     @Benchmark
-    @Fork(2)
-    @Warmup(iterations = 7, time = 1)
+    @Warmup(iterations = 20, time = 1)
     public List<?> hundred() throws IOException {
         return contender.page(100);
     }

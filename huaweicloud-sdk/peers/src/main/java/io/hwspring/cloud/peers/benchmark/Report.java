@@ -3,8 +3,10 @@ package io.hwspring.cloud.peers.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -24,7 +27,8 @@ import org.openjdk.jmh.util.Statistics;
 /** Runs every measurement and prints the figures as Markdown. */
 public final class Report {
 
-    private static final int STARTS = 15;
+    private static final int STARTS = 25;
+    private static final int ROUNDS = 4;
     private static final String STARTER = "io.hwspring.cloud:huaweicloud-spring-boot-starter";
     private static final String BOOT = "org.springframework.boot:spring-boot-starter";
     private static final String CLIENTS = "io.hwspring.cloud:huaweicloud-services";
@@ -56,9 +60,24 @@ public final class Report {
                     payloads.page(100).length());
             report.sizes(dependencies);
             report.starts(dependencies);
-            report.calls(report.runJmh());
+            report.calls(report.runInTurns());
             System.out.println("\n" + report.text);
         }
+    }
+
+    /** The clients take turns at the two main cases, since a shared machine's speed drifts from one minute to the next. */
+    private Collection<RunResult> runInTurns() throws RunnerException, CommandLineOptionException {
+        Map<String, List<BenchmarkResult>> forks = new LinkedHashMap<>();
+        for (int round = 1; round <= ROUNDS; round++) {
+            for (RunResult result : round == 1 ? runJmh() : runJmh("Calls.(one|hundred)")) {
+                String name =
+                        result.getParams().getBenchmark() + result.getParams().getParam("client");
+                forks.computeIfAbsent(name, key -> new ArrayList<>()).addAll(result.getBenchmarkResults());
+            }
+        }
+        return forks.values().stream()
+                .map(same -> new RunResult(same.get(0).getParams(), same))
+                .toList();
     }
 
     private Collection<RunResult> runJmh(String... options) throws RunnerException, CommandLineOptionException {
@@ -94,27 +113,38 @@ public final class Report {
     }
 
     private void starts(Dependencies dependencies) throws IOException, InterruptedException {
+        NewJvm bare = new NewJvm(Application.class, dependencies.of(BOOT), port, "0");
         NewJvm withStarter = new NewJvm(Application.class, dependencies.of(STARTER), port, "18");
         Map<String, NewJvm> jvms = new LinkedHashMap<>();
         jvms.put("First reply, ours", new NewJvm(WithoutBoot.class, dependencies.of(CLIENTS), port, Account.SERVER_ID));
         jvms.put(
                 "First reply, Huawei's",
                 new NewJvm(HuaweiSdk.class, dependencies.of(HUAWEI_ECS), port, Account.SERVER_ID));
-        jvms.put("Boot application", new NewJvm(Application.class, dependencies.of(BOOT), port, "0"));
+        jvms.put("Boot application", bare);
         jvms.put("Boot application with the starter", withStarter);
 
         // They take turns, so that a change in the machine's speed falls on all alike.
         Map<String, ListStatistics> times = new LinkedHashMap<>();
+        ListStatistics added = new ListStatistics();
         for (int round = 1; round <= STARTS; round++) {
             System.out.println("# New JVMs, round " + round + " of " + STARTS);
+            Map<NewJvm, Double> millis = new HashMap<>();
             for (Map.Entry<String, NewJvm> jvm : jvms.entrySet()) {
+                double time = jvm.getValue().millis();
+                millis.put(jvm.getValue(), time);
                 times.computeIfAbsent(jvm.getKey(), name -> new ListStatistics())
-                        .addValue(jvm.getValue().millis());
+                        .addValue(time);
             }
+            added.addValue(100
+                    * (Objects.requireNonNull(millis.get(withStarter)) / Objects.requireNonNull(millis.get(bare)) - 1));
         }
         header("New JVM", "Median, ms", "Range");
         times.forEach((name, time) ->
                 line("| %s | %,.0f | %,.0f to %,.0f |", name, median(time), time.getMin(), time.getMax()));
+
+        line(
+                "%nWithin a round, the starter adds %.1f%% (quartiles %.1f and %.1f).",
+                median(added), added.getPercentile(25), added.getPercentile(75));
 
         List<String> ours = withStarter.loadedClasses().stream()
                 .filter(name -> name.startsWith("io.hwspring.") && !name.contains(".peers."))
