@@ -1,5 +1,6 @@
 package com.example.shop;
 
+import io.hwspring.cloud.HuaweiCloud;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -8,6 +9,10 @@ import org.springframework.expression.spel.standard.SpelExpressionParser;
 
 @SpringBootApplication
 public class ShopApplication {
+
+    record Network(String name) {}
+
+    record Created(Network vpc) {}
 
     public static void main(String[] arguments) {
         try (ConfigurableApplicationContext context = SpringApplication.run(ShopApplication.class, arguments)) {
@@ -23,6 +28,15 @@ public class ShopApplication {
             String image = context.getEnvironment().getRequiredProperty("shop.image");
             System.out.println("Boot " + SpringBootVersion.getVersion() + ": "
                     + context.getBean(Tour.class).run(image));
+            // Unlike the tests, the packaged application has no Jackson 2, which on Boot 3 takes another converter.
+            System.out.println("By RestClient: "
+                    + context.getBean(HuaweiCloud.class)
+                            .restClient("vpc")
+                            .post()
+                            .uri("/v1/{project_id}/vpcs")
+                            .body(new Created(new Network("plain-" + SpringBootVersion.getVersion())))
+                            .retrieve()
+                            .body(Created.class));
         }
     }
 }
