@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.JobProgress;
+import io.hwspring.cloud.core.internal.polling.BackgroundWait;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
 import io.hwspring.cloud.core.internal.service.WaitName;
 import java.time.Duration;
@@ -65,7 +66,7 @@ public abstract class CloudJob<T extends @Nullable Object> implements Job<T> {
 
     @Override
     public final CompletableFuture<T> toFuture(Duration timeout) {
-        return waiter(timeout).inBackground();
+        return BackgroundWait.start(waiter(timeout));
     }
 
     private Waiter<T> waiter(Duration timeout) {

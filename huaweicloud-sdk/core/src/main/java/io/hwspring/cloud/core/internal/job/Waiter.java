@@ -5,7 +5,6 @@ import io.hwspring.cloud.core.ServiceException;
 import io.hwspring.cloud.core.TransportException;
 import io.hwspring.cloud.core.UnauthorizedException;
 import io.hwspring.cloud.core.WaitTimeoutException;
-import io.hwspring.cloud.core.internal.polling.BackgroundWait;
 import io.hwspring.cloud.core.internal.polling.Pauses;
 import io.hwspring.cloud.core.internal.polling.Wait;
 import io.hwspring.cloud.core.internal.service.RequestExecutor;
@@ -16,13 +15,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The one polling loop. An instance is one wait, which begins when it is made. */
-final class Waiter<T extends @Nullable Object> {
+final class Waiter<T extends @Nullable Object> implements Wait<T> {
 
     private static final Duration BETWEEN_LOGS = Duration.ofMinutes(1);
 
@@ -77,7 +75,7 @@ final class Waiter<T extends @Nullable Object> {
             failure = e;
             throw e;
         } finally {
-            scope.end(failure);
+            end(failure);
         }
     }
 
@@ -94,7 +92,7 @@ final class Waiter<T extends @Nullable Object> {
                     afterPoll.run();
                 }
                 if (pause == null) {
-                    return Objects.requireNonNull(made).value();
+                    return result();
                 }
                 time.sleep(pause);
             }
@@ -103,28 +101,24 @@ final class Waiter<T extends @Nullable Object> {
         }
     }
 
-    CompletableFuture<T> inBackground() {
-        return BackgroundWait.start(new Wait<T>() {
-            @Override
-            public @Nullable Duration poll() {
-                Duration pause = pollOnce();
-                try {
-                    return pause == null ? null : time.defer(pause);
-                } catch (InterruptedException e) {
-                    throw interrupted(e);
-                }
-            }
+    @Override
+    public @Nullable Duration poll() {
+        Duration pause = pollOnce();
+        try {
+            return pause == null ? null : time.defer(pause);
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+    }
 
-            @Override
-            public T result() {
-                return Objects.requireNonNull(made).value();
-            }
+    @Override
+    public T result() {
+        return Objects.requireNonNull(made).value();
+    }
 
-            @Override
-            public void end(@Nullable Throwable failure) {
-                scope.end(failure);
-            }
-        });
+    @Override
+    public void end(@Nullable Throwable failure) {
+        scope.end(failure);
     }
 
     /** Gives the pause before the next poll, or null once there is a result. */

@@ -1,4 +1,4 @@
-/** Runs a wait on the calling thread, or in the background. Outside the compatibility promise. */
+/** The pauses of a wait, and the threads that run one in the background. Outside the compatibility promise. */
 @NullMarked
 package io.hwspring.cloud.core.internal.polling;
 
