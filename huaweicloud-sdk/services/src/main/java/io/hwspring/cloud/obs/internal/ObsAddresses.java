@@ -51,7 +51,7 @@ final class ObsAddresses implements AddressStyle {
         if (!values.isEmpty() && usesPaths(endpoint)) {
             path += key.isEmpty() ? values.get(0) : values.get(0) + '/' + key;
         } else if (!values.isEmpty()) {
-            if (isAddress(endpoint.authority())) {
+            if (isAddress(endpoint.host())) {
                 throw ADDRESSING.refuse(
                         "is virtual-host, but the endpoint is an IP address", "Leave it out, or use a host name.");
             }
@@ -71,12 +71,11 @@ final class ObsAddresses implements AddressStyle {
     }
 
     private boolean usesPaths(Endpoint endpoint) {
-        return pathStyle != null ? pathStyle : !endpoint.prefix().isEmpty() || isAddress(endpoint.authority());
+        return pathStyle != null ? pathStyle : !endpoint.prefix().isEmpty() || isAddress(endpoint.host());
     }
 
-    private static boolean isAddress(String authority) {
-        int colon = authority.indexOf(':');
-        return authority.startsWith("[") || Names.isIpv4(colon < 0 ? authority : authority.substring(0, colon));
+    private static boolean isAddress(String host) {
+        return host.startsWith("[") || Names.isIpv4(host);
     }
 
     static String query(List<Map.Entry<String, String>> parameters) {

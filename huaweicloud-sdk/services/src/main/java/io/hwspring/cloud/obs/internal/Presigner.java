@@ -130,7 +130,7 @@ public final class Presigner {
     }
 
     private static String url(HttpRequest request) {
-        return request.endpoint().scheme() + "://" + request.endpoint().authority() + request.path();
+        return request.endpoint().originUrl() + request.path();
     }
 
     private static void checkLife(Duration life) {

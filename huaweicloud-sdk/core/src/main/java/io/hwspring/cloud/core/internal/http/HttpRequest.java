@@ -120,6 +120,6 @@ public final class HttpRequest {
     }
 
     URI uri() {
-        return URI.create(endpoint.scheme() + "://" + endpoint.authority() + target());
+        return URI.create(endpoint.originUrl() + target());
     }
 }

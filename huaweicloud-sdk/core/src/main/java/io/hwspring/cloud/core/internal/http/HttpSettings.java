@@ -103,7 +103,7 @@ public final class HttpSettings {
             return written;
         }
         if (!hasPort) {
-            return Endpoint.parse(written.scheme() + "://" + written.authority() + ':' + port, portProperty);
+            return Endpoint.parse(written.originUrl() + ':' + port, portProperty);
         }
         if (!url.endsWith(":" + port) && !url.endsWith(":" + port + '/')) {
             throw portProperty.refuse("differs from the port in " + hostProperty.name(), "Give the port once.");

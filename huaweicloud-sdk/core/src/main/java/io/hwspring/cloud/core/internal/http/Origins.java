@@ -28,7 +28,7 @@ final class Origins {
             if (known.size() >= MOST) {
                 known.clear();
             }
-            origin = new Origin(URI.create(endpoint.scheme() + "://" + endpoint.authority() + "/"));
+            origin = new Origin(URI.create(endpoint.originUrl() + "/"));
             known.put(endpoint, origin);
         }
         return origin;

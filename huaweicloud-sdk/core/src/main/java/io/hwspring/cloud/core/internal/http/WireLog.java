@@ -55,7 +55,7 @@ final class WireLog {
 
     private static String target(HttpRequest message, Secrets secrets) {
         Endpoint endpoint = message.endpoint();
-        StringBuilder text = new StringBuilder(endpoint.scheme() + "://" + endpoint.authority() + message.path());
+        StringBuilder text = new StringBuilder(endpoint.originUrl() + message.path());
         char separator = '?';
         for (String pair :
                 message.query().isEmpty() ? new String[0] : message.query().split("&")) {

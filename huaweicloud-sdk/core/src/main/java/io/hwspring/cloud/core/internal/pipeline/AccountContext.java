@@ -9,6 +9,7 @@ import io.hwspring.cloud.core.internal.service.OperationRequest;
 import io.hwspring.cloud.core.internal.service.ServiceDescription;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.hwspring.cloud.core.internal.settings.Property;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All that a call sees of the account that makes it. A method with a deadline may log in or look an id up. */
@@ -19,6 +20,11 @@ public interface AccountContext {
 
     @Nullable
     String region();
+
+    /** The value of the metrics' {@code region} tag. */
+    default String regionTag() {
+        return Objects.requireNonNullElse(region(), "none");
+    }
 
     String projectId(Deadline deadline);
 

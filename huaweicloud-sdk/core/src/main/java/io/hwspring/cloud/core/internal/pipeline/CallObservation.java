@@ -52,7 +52,7 @@ final class CallObservation {
     void goesTo(Endpoint endpoint) {
         if (context != null && !endpoint.equals(target)) {
             target = endpoint;
-            context.setRemoteServiceAddress(endpoint.scheme() + "://" + endpoint.authority());
+            context.setRemoteServiceAddress(endpoint.originUrl());
         }
     }
 

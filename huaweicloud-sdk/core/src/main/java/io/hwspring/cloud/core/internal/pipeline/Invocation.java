@@ -71,7 +71,7 @@ final class Invocation {
         this.operation = request.operation();
         this.service = pipeline.services().get(operation.service());
         this.deadline = deadline;
-        this.attempts = pipeline.retries().begin(operation, region(), deadline);
+        this.attempts = pipeline.retries().begin(operation, account.regionTag(), deadline);
         this.repeatable = isRepeatable(request);
         this.scope = scopeOf(request, service);
     }
@@ -82,7 +82,7 @@ final class Invocation {
         CallObservation observation = new CallObservation(
                 pipeline.observations(),
                 operation,
-                region(),
+                account.regionTag(),
                 () -> account.endpoint(service, operation, null, deadline));
         try (Observation.Scope ignored = observation.openScope()) {
             Endpoint endpoint = account.endpoint(service, operation, scope, deadline);
@@ -315,10 +315,6 @@ final class Invocation {
 
     private boolean refusesOurCredentials(CloudError error) {
         return error.refusesCredentials() && (error.fromGateway() || !operation.has(Operation.Flag.CHECKS_PASSWORD));
-    }
-
-    private String region() {
-        return Objects.requireNonNullElse(account.region(), "none");
     }
 
     static @Nullable AuthScope scopeOf(OperationRequest request, ServiceDescription service) {

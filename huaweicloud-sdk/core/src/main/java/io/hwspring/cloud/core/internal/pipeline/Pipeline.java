@@ -14,7 +14,6 @@ import io.hwspring.cloud.core.internal.service.WaitScope;
 import io.hwspring.cloud.core.internal.settings.CloudSettings;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.micrometer.observation.ObservationRegistry;
-import java.util.Objects;
 
 /** Carries out the calls of all accounts of one client. Thread-safe. {@link Invocation} has the steps of a call. */
 public record Pipeline(
@@ -49,7 +48,7 @@ public record Pipeline(
     }
 
     public WaitScope beginWait(AccountContext account, WaitName name) {
-        return new WaitObservation(observations, retries, name, Objects.requireNonNullElse(account.region(), "none"));
+        return new WaitObservation(observations, retries, name, account.regionTag());
     }
 
     /** Where a request would be sent. In token mode this may log in, for the catalog. */

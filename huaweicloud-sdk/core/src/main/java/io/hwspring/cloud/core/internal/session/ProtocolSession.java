@@ -9,7 +9,6 @@ import io.hwspring.cloud.core.internal.service.OperationRequest;
 import io.hwspring.cloud.core.internal.settings.Endpoint;
 import io.micrometer.observation.Observation;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 
 /** What a hand-written client needs of a session beyond single calls: for transfers, and for signing ahead. */
@@ -45,8 +44,7 @@ public final class ProtocolSession {
 
     /** For work that is tried again as a call is, but spans several. */
     public Attempts attempts(Operation operation) {
-        return pipeline.retries()
-                .begin(operation, Objects.requireNonNullElse(project.region(), "none"), pipeline.newDeadline());
+        return pipeline.retries().begin(operation, project.regionTag(), pipeline.newDeadline());
     }
 
     /** The same task for another thread, whose calls stay in this thread's trace. */

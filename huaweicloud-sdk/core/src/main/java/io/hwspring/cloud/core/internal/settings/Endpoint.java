@@ -110,6 +110,11 @@ public record Endpoint(String scheme, String authority, String prefix) {
                 problem, "Write it like https://api.example.com; the only placeholders are {service} and {region}.");
     }
 
+    /** The address without its prefix. */
+    public String originUrl() {
+        return scheme + "://" + authority;
+    }
+
     /** The authority without its port. */
     public String host() {
         int colon = authority.lastIndexOf(':');
@@ -122,6 +127,6 @@ public record Endpoint(String scheme, String authority, String prefix) {
 
     @Override
     public String toString() {
-        return scheme + "://" + authority + prefix;
+        return originUrl() + prefix;
     }
 }
