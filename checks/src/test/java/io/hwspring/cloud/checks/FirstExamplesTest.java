@@ -3,7 +3,6 @@ package io.hwspring.cloud.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hwspring.cloud.HuaweiCloud;
-import io.hwspring.cloud.core.internal.sandbox.Sandbox;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -14,9 +13,6 @@ import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,20 +29,12 @@ class FirstExamplesTest {
 
     private static final String PACKAGE = "example";
 
-    /** Its clock moves only with the client's waits, so that a slow machine cannot hide a missing one. */
     @AutoClose
-    private final HuaweiCloudEmulator emulator = HuaweiCloudEmulator.builder()
-            .realistic(true)
-            .clock(Clock.fixed(Instant.now(), ZoneOffset.UTC))
-            .start();
+    private final HuaweiCloudEmulator emulator =
+            EmulatorTime.stoppedEmulator().realistic(true).start();
 
     @AutoClose
-    private final HuaweiCloud cloud = HuaweiCloud.builder()
-            .region(emulator.region())
-            .endpoint(emulator.endpoint())
-            .accessKey(emulator.accessKey(), emulator.secretKey())
-            .customizer(Sandbox.empty().withTime(new EmulatorTime(emulator)))
-            .build();
+    private final HuaweiCloud cloud = EmulatorTime.clientOf(emulator).build();
 
     static Stream<Named<Page>> pages() throws IOException {
         Path root = Checkout.THIS.root();

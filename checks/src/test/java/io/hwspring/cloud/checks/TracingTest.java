@@ -8,7 +8,6 @@ import io.hwspring.cloud.core.ForbiddenException;
 import io.hwspring.cloud.core.Job;
 import io.hwspring.cloud.core.JobFailedException;
 import io.hwspring.cloud.core.NotFoundException;
-import io.hwspring.cloud.core.internal.sandbox.Sandbox;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import io.hwspring.cloud.evs.model.VolumeType;
 import io.micrometer.observation.Observation;
@@ -22,10 +21,7 @@ import io.micrometer.tracing.test.simple.SimpleSpan;
 import io.micrometer.tracing.test.simple.SimpleTracer;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,20 +36,14 @@ class TracingTest {
     private final ObservationRegistry registry = ObservationRegistry.create();
 
     @AutoClose
-    private final HuaweiCloudEmulator emulator = HuaweiCloudEmulator.builder()
-            .jobDuration(Duration.ofSeconds(3))
-            .clock(Clock.fixed(Instant.now(), ZoneOffset.UTC))
-            .start();
+    private final HuaweiCloudEmulator emulator =
+            EmulatorTime.stoppedEmulator().jobDuration(Duration.ofSeconds(3)).start();
 
     @AutoClose
-    private final HuaweiCloud cloud = HuaweiCloud.builder()
-            .region(emulator.region())
-            .endpoint(emulator.endpoint())
-            .accessKey(emulator.accessKey(), emulator.secretKey())
+    private final HuaweiCloud cloud = EmulatorTime.clientOf(emulator)
             .projectId(emulator.projectId())
             .domainId(emulator.domainId())
             .observationRegistry(registry)
-            .customizer(Sandbox.empty().withTime(new EmulatorTime(emulator)))
             .build();
 
     @BeforeEach

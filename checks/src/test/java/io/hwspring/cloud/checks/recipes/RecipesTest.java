@@ -8,15 +8,11 @@ import io.hwspring.cloud.HuaweiCloud;
 import io.hwspring.cloud.checks.EmulatorTime;
 import io.hwspring.cloud.core.JobFailedException;
 import io.hwspring.cloud.core.ServiceException;
-import io.hwspring.cloud.core.internal.sandbox.Sandbox;
 import io.hwspring.cloud.elb.model.Member;
 import io.hwspring.cloud.emulator.HuaweiCloudEmulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -38,19 +34,13 @@ class RecipesTest {
     private static final Path PAGE = Path.of("../docs/recipes.md");
 
     @AutoClose
-    private final HuaweiCloudEmulator emulator = HuaweiCloudEmulator.builder()
-            .realistic(true)
-            .clock(Clock.fixed(Instant.now(), ZoneOffset.UTC))
-            .start();
+    private final HuaweiCloudEmulator emulator =
+            EmulatorTime.stoppedEmulator().realistic(true).start();
 
     @AutoClose
-    private final HuaweiCloud cloud = HuaweiCloud.builder()
-            .region(emulator.region())
-            .endpoint(emulator.endpoint())
-            .accessKey(emulator.accessKey(), emulator.secretKey())
+    private final HuaweiCloud cloud = EmulatorTime.clientOf(emulator)
             .account("shop", account -> account.accessKey(emulator.accessKey(), emulator.secretKey()))
             .account("gone", account -> account.accessKey("DELETEDKEY", "secret"))
-            .customizer(Sandbox.empty().withTime(new EmulatorTime(emulator)))
             .build();
 
     /** The page may lay a recipe out in its own way. */
