@@ -28,13 +28,14 @@ public class ShopApplication {
             String image = context.getEnvironment().getRequiredProperty("shop.image");
             System.out.println("Boot " + SpringBootVersion.getVersion() + ": "
                     + context.getBean(Tour.class).run(image));
+            String network = context.getEnvironment().getRequiredProperty("shop.network");
             // Unlike the tests, the packaged application has no Jackson 2, which on Boot 3 takes another converter.
             System.out.println("By RestClient: "
                     + context.getBean(HuaweiCloud.class)
                             .restClient("vpc")
                             .post()
                             .uri("/v1/{project_id}/vpcs")
-                            .body(new Created(new Network("plain-" + SpringBootVersion.getVersion())))
+                            .body(new Created(new Network(network)))
                             .retrieve()
                             .body(Created.class));
         }
