@@ -66,7 +66,15 @@ class TracingTest {
         assertThat(span.getTags())
                 .containsEntry("server.address", "127.0.0.1")
                 .containsKey("huaweicloud.request_id")
-                .doesNotContainKey("http.request.resend_count");
+                .doesNotContainKey("http.request.resend_count")
+                .containsOnlyKeys(
+                        "service",
+                        "operation",
+                        "region",
+                        "status",
+                        "outcome",
+                        "server.address",
+                        "huaweicloud.request_id");
     }
 
     @Test
@@ -80,7 +88,17 @@ class TracingTest {
                     assertThat(tracer.onlySpan().getTags())
                             .containsEntry("huaweicloud.request_id", failure.requestId())
                             .containsEntry("http.request.resend_count", "3")
-                            .containsEntry("huaweicloud.retry_reasons", "throttled,server");
+                            .containsEntry("huaweicloud.retry_reasons", "throttled,server")
+                            .containsOnlyKeys(
+                                    "service",
+                                    "operation",
+                                    "region",
+                                    "status",
+                                    "outcome",
+                                    "server.address",
+                                    "huaweicloud.request_id",
+                                    "http.request.resend_count",
+                                    "huaweicloud.retry_reasons");
                 });
     }
 
